@@ -1,0 +1,5 @@
+/** The palette file formats. */
+@NonNullByDefault
+package org.scanline.palette.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,4 @@
+package org.scanline.hardware;
+
+/** A rectangle of pixels. */
+public record Area(int x, int y, int width, int height) {}

@@ -58,6 +58,8 @@
               <arg>-proc:none</arg>
               <arg>-properties</arg>
               <arg>${checks}/${compiler.settings}</arg>
+              <arg>-annotationpath</arg>
+              <arg>${checks}/annotations</arg>
             </compilerArgs>
           </configuration>
           <dependencies>

@@ -1,0 +1,87 @@
+package org.scanline.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+
+/** What happens when the workbench starts and ends. */
+final class Lifecycle extends WorkbenchAdvisor {
+    private static final String PERSPECTIVE = "org.scanline.ui.perspective";
+
+    private final List<Path> files;
+    private final Thread inboxReader;
+
+    Lifecycle(List<Path> files, Inbox inbox) {
+        this.files = files;
+        inboxReader = new Thread(() -> serve(inbox), "Scanline inbox");
+        inboxReader.setDaemon(true);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        IdeImages.declare(configurer);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new MainWindow(configurer);
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return PERSPECTIVE;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public void postStartup() {
+        SampleProject.createOnFirstStart(files.isEmpty());
+        Editors.open(files);
+        inboxReader.start();
+    }
+
+    @Override
+    public void postShutdown() {
+        inboxReader.interrupt();
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+
+    private static void serve(Inbox inbox) {
+        try {
+            inbox.serve(handed -> PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                Editors.open(handed);
+                Shell shell = Editors.window().getShell();
+                shell.setMinimized(false);
+                shell.forceActive();
+            }));
+        } catch (IOException e) {
+            ILog.get().warn("A second start cannot hand its files to this window", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.scanline.workbench.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+
+/** The project that a new workspace starts with. */
+final class SampleProject {
+    private static final String NAME = "Sample";
+    private static final String CONFIGURATION = "sample.console";
+
+    /** Set once the project was made, so that it stays away when the user deletes it. */
+    private static final QualifiedName CREATED = new QualifiedName("org.scanline.workbench", "sampleCreated");
+
+    private SampleProject() {}
+
+    /** Creates the project in a workspace that never had it, and shows it unless the user asked for other files. */
+    static void createOnFirstStart(boolean show) {
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+        IProject project = root.getProject(NAME);
+        try {
+            if (root.getPersistentProperty(CREATED) != null || root.getProjects().length > 0) {
+                return;
+            }
+            project.create(null);
+            project.open(null);
+            IFile file = add(project, CONFIGURATION, configuration());
+            root.setPersistentProperty(CREATED, "true");
+            if (show && Editors.window().getActivePage().getPerspective() != null) {
+                BasicNewResourceWizard.selectAndReveal(file, Editors.window());
+                IDE.openEditor(Editors.window().getActivePage(), file);
+            }
+        } catch (CoreException | IOException e) {
+            ILog.get().error("Cannot create the sample project", e);
+        }
+    }
+
+    /** A file that is there already is the user's, from a workspace whose settings were removed. */
+    private static IFile add(IProject project, String name, byte[] content) throws CoreException {
+        IFile file = project.getFile(name);
+        if (!file.exists()) {
+            file.create(content, false, false, null);
+        }
+        return file;
+    }
+
+    private static byte[] configuration() throws IOException {
+        try (InputStream in = SampleProject.class.getResourceAsStream(CONFIGURATION)) {
+            return in.readAllBytes();
+        }
+    }
+}

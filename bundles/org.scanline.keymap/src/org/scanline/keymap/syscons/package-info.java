@@ -1,0 +1,5 @@
+/** Key translation as syscons does it. */
+@NonNullByDefault
+package org.scanline.keymap.syscons;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,96 @@
+package org.scanline.font.internal;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.scanline.font.BitmapFont;
+import org.scanline.formats.Report;
+
+/** Tells a report what a format drops. */
+public final class Losses {
+    private static final int REPLACEMENT = 0xFFFD;
+    private static final int LISTED = 5;
+
+    private Losses() {}
+
+    /** Reports all but the kept features; {@code own} is the kind of details that the writer understands. */
+    public static void allBut(Set<Feature> kept, Class<? extends Origin> own, BitmapFont font, Report report) {
+        Census census = Census.of(font);
+        for (Feature feature : Feature.values()) {
+            if (!kept.contains(feature)) {
+                describe(feature, font, census).ifPresent(report::lose);
+            }
+        }
+        if (font.details(own).isEmpty()) {
+            font.details(Origin.class).ifPresent(origin -> origin.extras().forEach(report::lose));
+            if (census.overflowing() > 0) {
+                report.lose("the ink outside the cell of " + count(census.overflowing(), "glyph"));
+            }
+        }
+    }
+
+    /** Reports characters by their number and the first few. */
+    public static void characters(Collection<Integer> codePoints, String why, Report report) {
+        if (!codePoints.isEmpty()) {
+            List<String> first =
+                    codePoints.stream().limit(LISTED).map(Hex::codePoint).toList();
+            String more = codePoints.size() > LISTED ? ", ..." : "";
+            report.lose(
+                    count(codePoints.size(), "character") + " " + why + " (" + String.join(", ", first) + more + ")");
+        }
+    }
+
+    /** Reports the glyphs with ink from a slot on. */
+    public static void slotsFrom(int first, BitmapFont font, Report report) {
+        int inked = 0;
+        for (int slot = first; slot < font.size(); slot++) {
+            inked += font.glyph(slot).bitmap().isBlank() ? 0 : 1;
+        }
+        if (inked > 0) {
+            report.lose(count(inked, "glyph") + " from slot " + first + " on");
+        }
+    }
+
+    /** "1 glyph", "2 glyphs". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static Optional<String> describe(Feature feature, BitmapFont font, Census census) {
+        return switch (feature) {
+            case NAME -> when(!font.name().isEmpty(), "the font's name");
+            case BASELINE -> when(font.hasBaseline(), "the baseline");
+            case DEFAULT_GLYPH -> when(hasOwnDefault(font), "the choice of a default glyph");
+            case PROPERTIES -> properties(font);
+            case COMMENTS -> some(font.comments().size(), "comment line");
+            case GLYPH_NAMES -> some(census.named(), "glyph name");
+            case BOLD -> some(census.bold(), "bold glyph");
+            case WIDE -> some(census.wide(), "wide glyph");
+            case TABLE -> when(font.hasTable(), "the Unicode table");
+            case SEQUENCES -> some(census.sequences(), "character sequence");
+            case UNMAPPED_GLYPHS -> some(census.unmapped(), "glyph").map(glyphs -> glyphs + " without a character");
+        };
+    }
+
+    /** Consoles fall back to U+FFFD without being told. */
+    private static boolean hasOwnDefault(BitmapFont font) {
+        return font.defaultSlot() != BitmapFont.NO_SLOT
+                && !font.codePointsOf(font.defaultSlot()).contains(REPLACEMENT);
+    }
+
+    private static Optional<String> properties(BitmapFont font) {
+        List<String> keys = List.copyOf(font.properties().keySet());
+        String first = String.join(", ", keys.subList(0, Math.min(LISTED, keys.size())));
+        String more = keys.size() > LISTED ? " and " + (keys.size() - LISTED) + " more" : "";
+        return when(!keys.isEmpty(), (keys.size() == 1 ? "the property " : "the properties ") + first + more);
+    }
+
+    private static Optional<String> some(int number, String noun) {
+        return when(number > 0, count(number, noun));
+    }
+
+    private static Optional<String> when(boolean lost, String what) {
+        return lost ? Optional.of(what) : Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** What the font formats share. */
+@NonNullByDefault
+package org.scanline.font.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

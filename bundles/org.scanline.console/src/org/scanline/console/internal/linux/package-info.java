@@ -1,0 +1,5 @@
+/** The Linux console. */
+@NonNullByDefault
+package org.scanline.console.internal.linux;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,40 @@
+package org.scanline.console.internal.pcvt;
+
+import java.util.List;
+import org.scanline.console.Configuration;
+import org.scanline.console.Setting;
+import org.scanline.console.Setup;
+import org.scanline.console.Size;
+import org.scanline.console.internal.Driver;
+import org.scanline.console.internal.Machine;
+import org.scanline.console.internal.RunningDriver;
+import org.scanline.formats.FormatException;
+import org.scanline.hardware.AdapterType;
+
+/** The pcvt console driver. */
+public final class PcvtDriver implements Driver {
+    @Override
+    public String id() {
+        return "pcvt";
+    }
+
+    @Override
+    public List<AdapterType> adapters() {
+        return List.of(AdapterType.VGA);
+    }
+
+    @Override
+    public List<Size> sizes(Configuration configuration) {
+        return List.of(Size.STANDARD);
+    }
+
+    @Override
+    public List<Setting> settings(AdapterType adapter) {
+        return List.of();
+    }
+
+    @Override
+    public RunningDriver powerOn(Setup setup, Machine machine) throws FormatException {
+        throw setup.configuration().error(Setting.DRIVER, "the pcvt driver cannot be started");
+    }
+}

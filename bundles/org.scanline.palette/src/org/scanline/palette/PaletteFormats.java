@@ -1,8 +1,21 @@
 package org.scanline.palette;
 
 import java.util.List;
+import org.scanline.formats.Format;
 import org.scanline.formats.Formats;
+import org.scanline.palette.internal.Base16Format;
+import org.scanline.palette.internal.EscapeFormat;
+import org.scanline.palette.internal.GimpFormat;
+import org.scanline.palette.internal.ItermFormat;
+import org.scanline.palette.internal.JascFormat;
+import org.scanline.palette.internal.KernelLineFormat;
+import org.scanline.palette.internal.LoaderFormat;
 import org.scanline.palette.internal.RawFormat;
+import org.scanline.palette.internal.SconFormat;
+import org.scanline.palette.internal.SetcolorsFormat;
+import org.scanline.palette.internal.SetvtrgbFormat;
+import org.scanline.palette.internal.WindowsTerminalFormat;
+import org.scanline.palette.internal.XresourcesFormat;
 
 /** The file formats of palettes, and the options that they take. */
 public final class PaletteFormats {
@@ -15,7 +28,24 @@ public final class PaletteFormats {
     /** The option that picks a scheme by name from a file that has several. */
     public static final String SCHEME = "scheme";
 
-    public static final Formats<Palette> ALL = new Formats<>("palette", List.of(new RawFormat()));
+    public static final Formats<Palette> ALL = new Formats<>(
+            "palette",
+            List.<Format<Palette>>of(
+                    new SetvtrgbFormat.Decimal(),
+                    new SetvtrgbFormat.Hex(),
+                    EscapeFormat.sequences(),
+                    EscapeFormat.script(),
+                    new KernelLineFormat(),
+                    new SetcolorsFormat(),
+                    new LoaderFormat(),
+                    new SconFormat(),
+                    new ItermFormat(),
+                    new WindowsTerminalFormat(),
+                    new XresourcesFormat(),
+                    new Base16Format(),
+                    new GimpFormat(),
+                    new RawFormat(),
+                    new JascFormat()));
 
     private PaletteFormats() {}
 }

@@ -2,6 +2,7 @@ package org.scanline.palette;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * One of the sixteen text colours. Escape sequences and attribute bytes number them differently, so there is no plain
@@ -66,6 +67,17 @@ public enum TextColour {
     /** Such as "light red". */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** The label as pcvt's scon spells it, such as "lightred". */
+    public String word() {
+        return label().replace(" ", "");
+    }
+
+    /** The colour of this {@link #word()}, in any case and with either spelling of grey. */
+    public static Optional<TextColour> named(String word) {
+        String wanted = word.toLowerCase(Locale.ROOT).replace("gray", "grey");
+        return ALL.stream().filter(colour -> colour.word().equals(wanted)).findFirst();
     }
 
     private static int exchangeRedAndBlue(int number) {

@@ -51,7 +51,7 @@ enum Order {
 
     /** The palette entry at this position of the list. */
     int entry(int position) {
-        return this == ANSI && position < TextColour.COUNT
+        return this == ANSI && position >= 0 && position < TextColour.COUNT
                 ? TextColour.ofAnsi(position).vga()
                 : position;
     }

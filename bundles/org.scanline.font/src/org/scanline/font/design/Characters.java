@@ -1,0 +1,55 @@
+package org.scanline.font.design;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.scanline.font.design.internal.OutputScanner;
+import org.scanline.formats.CodePage;
+
+/** Lists of characters, and their names in messages. */
+public final class Characters {
+    private Characters() {}
+
+    /** What a font for the code page shows: its text characters first, then any pictures for control codes. */
+    public static List<Integer> of(CodePage page) {
+        return IntStream.range(0, CodePage.SIZE)
+                .map(slot -> page.picture((slot + ' ') % CodePage.SIZE))
+                .filter(character -> character != CodePage.NONE)
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    /**
+     * What a terminal draws for a text or a program's captured output, the most frequent character first. Escape
+     * sequences and control codes draw nothing, and letters sent in the VT100's graphics set draw lines.
+     */
+    public static List<Integer> in(String output) {
+        return OutputScanner.charactersOf(output);
+    }
+
+    /** Such as {@code é (U+00E9)}, or the number alone for a character that would not show. */
+    public static String describe(int character) {
+        String number = "U+%04X".formatted(character);
+        return switch (Character.getType(character)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.UNASSIGNED,
+                    Character.PRIVATE_USE,
+                    Character.NON_SPACING_MARK,
+                    Character.SPACE_SEPARATOR,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> number;
+            default -> Character.toString(character) + " (" + number + ")";
+        };
+    }
+
+    /** The first {@code limit} characters, and how many more there are. */
+    public static String describe(Collection<Integer> characters, int limit) {
+        String first =
+                characters.stream().limit(limit).map(Characters::describe).collect(Collectors.joining(", "));
+        return characters.size() > limit ? first + " and " + (characters.size() - limit) + " more" : first;
+    }
+}

@@ -15,6 +15,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.scanline.ui.Editors;
 
 /** What happens when the workbench starts and ends. */
 final class Lifecycle extends WorkbenchAdvisor {
@@ -56,7 +57,7 @@ final class Lifecycle extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         SampleProject.createOnFirstStart(files.isEmpty());
-        Editors.open(files);
+        files.forEach(Editors::open);
         inboxReader.start();
     }
 
@@ -73,7 +74,7 @@ final class Lifecycle extends WorkbenchAdvisor {
     private static void serve(Inbox inbox) {
         try {
             inbox.serve(handed -> PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-                Editors.open(handed);
+                handed.forEach(Editors::open);
                 Shell shell = Editors.window().getShell();
                 shell.setMinimized(false);
                 shell.forceActive();

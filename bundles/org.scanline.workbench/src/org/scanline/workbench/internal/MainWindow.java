@@ -15,6 +15,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.scanline.ui.Editors;
 
 /** The window's size, title and trim. */
 final class MainWindow extends WorkbenchWindowAdvisor {
@@ -78,8 +79,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         @Override
         public void drop(DropTargetEvent event) {
             if (event.data instanceof String[] names) {
-                event.display.asyncExec(
-                        () -> Editors.open(Arrays.stream(names).map(Path::of).toList()));
+                event.display.asyncExec(() -> Arrays.stream(names).map(Path::of).forEach(Editors::open));
             }
         }
     }

@@ -7,6 +7,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.scanline.ui.Editors;
 
 /** File &gt; Open. */
 public final class OpenHandler extends AbstractHandler {
@@ -19,9 +20,9 @@ public final class OpenHandler extends AbstractHandler {
         dialog.setFilterPath(lastFolder);
         if (dialog.open() != null) {
             lastFolder = dialog.getFilterPath();
-            Editors.open(Arrays.stream(dialog.getFileNames())
+            Arrays.stream(dialog.getFileNames())
                     .map(Path.of(dialog.getFilterPath())::resolve)
-                    .toList());
+                    .forEach(Editors::open);
         }
         return null;
     }

@@ -11,11 +11,19 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.scanline.font.FontFormats;
+import org.scanline.font.design.BuiltInFonts;
+import org.scanline.formats.FormatException;
+import org.scanline.formats.Options;
+import org.scanline.formats.Report;
+import org.scanline.ui.Editors;
 
 /** The project that a new workspace starts with. */
 final class SampleProject {
     private static final String NAME = "Sample";
     private static final String CONFIGURATION = "sample.console";
+
+    private static final String FONT = "sample-cp437-8x16.fnt";
 
     /** Set once the project was made, so that it stays away when the user deletes it. */
     private static final QualifiedName CREATED = new QualifiedName("org.scanline.workbench", "sampleCreated");
@@ -32,13 +40,14 @@ final class SampleProject {
             }
             project.create(null);
             project.open(null);
-            IFile file = add(project, CONFIGURATION, configuration());
+            add(project, CONFIGURATION, configuration());
+            IFile file = add(project, FONT, font());
             root.setPersistentProperty(CREATED, "true");
             if (show && Editors.window().getActivePage().getPerspective() != null) {
                 BasicNewResourceWizard.selectAndReveal(file, Editors.window());
                 IDE.openEditor(Editors.window().getActivePage(), file);
             }
-        } catch (CoreException | IOException e) {
+        } catch (CoreException | IOException | FormatException e) {
             ILog.get().error("Cannot create the sample project", e);
         }
     }
@@ -50,6 +59,10 @@ final class SampleProject {
             file.create(content, false, false, null);
         }
         return file;
+    }
+
+    private static byte[] font() throws FormatException {
+        return FontFormats.RAW.write(BuiltInFonts.cp437(16), Options.NONE, new Report(FONT));
     }
 
     private static byte[] configuration() throws IOException {

@@ -1,4 +1,4 @@
-package org.scanline.workbench.internal;
+package org.scanline.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,7 +27,7 @@ class EditorsTest {
     void aFileOfAnUnknownKindIsEditedAsText() throws IOException {
         Path file = Files.writeString(folder.resolve("my notes.unknown"), "old");
 
-        Editors.open(List.of(file));
+        Editors.open(file);
         StyledText text = Widgets.withText(Parts.shell(), StyledText.class, "old");
         Keys.type(text, "not ");
         Keys.press(text, SWT.MOD1 | 's');
@@ -39,7 +39,7 @@ class EditorsTest {
     void aMissingFileIsReportedAndTheOthersStillOpen() throws IOException {
         List<Path> files = List.of(folder.resolve("missing.psf"), Files.writeString(folder.resolve("there.txt"), "x"));
 
-        Dialogs.answer("Open File", () -> Editors.open(files), dialog -> {
+        Dialogs.answer("Open File", () -> files.forEach(Editors::open), dialog -> {
             assertTrue(Widgets.shows(dialog, "does not exist"));
             Dialogs.click(dialog, "OK");
         });

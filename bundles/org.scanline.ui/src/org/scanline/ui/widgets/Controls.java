@@ -1,0 +1,69 @@
+package org.scanline.ui.widgets;
+
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** Short ways to make and set up standard controls. */
+public final class Controls {
+    private Controls() {}
+
+    /** Gives a control the name that a screen reader says. */
+    public static <C extends Control> C named(C control, String name) {
+        return named(control, () -> name);
+    }
+
+    /** As {@link #named(Control, String)}, for a name that tells the control's state too. */
+    public static <C extends Control> C named(C control, Supplier<String> name) {
+        control.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name.get()));
+        return control;
+    }
+
+    public static Label label(Composite parent, String text) {
+        Label label = new Label(parent, SWT.NONE);
+        label.setText(text);
+        return label;
+    }
+
+    /** A label that wraps across a cell of a grid. Its text is shown as it is, ampersands included. */
+    public static Label paragraph(Composite parent, String text) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(literal(text));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(label);
+        return label;
+    }
+
+    public static Button button(Composite parent, String text, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** A user's text for a label, a button or a menu, where an ampersand would otherwise mark a mnemonic. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /** Shows a control in a grid, or hides it and gives its room to the others. */
+    public static void setShown(Control control, boolean shown) {
+        GridData data = control.getLayoutData() instanceof GridData existing ? existing : new GridData();
+        if (data.exclude == shown) {
+            data.exclude = !shown;
+            control.setLayoutData(data);
+            control.setVisible(shown);
+            control.requestLayout();
+        }
+    }
+}

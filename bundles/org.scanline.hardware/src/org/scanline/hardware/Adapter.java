@@ -20,6 +20,7 @@ public final class Adapter {
     private VideoMode mode;
     private char[] cells = {};
     private byte[] pixels = {};
+    private byte[][] pictures = {};
     private Cursor cursor = Cursor.HIDDEN;
     private Pointer pointer = Pointer.NONE;
     private int border;
@@ -58,6 +59,26 @@ public final class Adapter {
     /** The graphics memory itself, line after line: a DAC index for each pixel. Empty unless in graphics. */
     public byte[] pixels() {
         return pixels;
+    }
+
+    /**
+     * Shows these lines in a cell, in place of its glyph from the font memory. A driver that draws its own cells is not
+     * held to 512 glyphs.
+     *
+     * @param cell an index into {@link #cells()}
+     */
+    public void setPicture(int cell, byte[] lines) {
+        if (pictures.length == 0) {
+            pictures = new byte[cells.length][0];
+        }
+        if (!Arrays.equals(pictures[cell], lines)) {
+            pictures[cell] = lines.clone();
+        }
+    }
+
+    /** Returns all cells to the font memory. */
+    public void clearPictures() {
+        pictures = new byte[0][];
     }
 
     public FontMemory fonts() {
@@ -150,6 +171,11 @@ public final class Adapter {
         return cursor.blinks() && cursor.isOn(mode) || ink(used >> 8).blinks();
     }
 
+    /** The same array for as long as the cell's lines stay the same. */
+    byte[] lines(int cell, int fontSlot) {
+        return pictures.length > 0 ? pictures[cell] : fonts.stored(fontSlot, cells[cell] & 0xFF);
+    }
+
     Ink ink(int attribute) {
         if (mode.kind() != VideoMode.Kind.TEXT) {
             return Ink.raster(attribute, fonts);
@@ -173,6 +199,7 @@ public final class Adapter {
     private void allocate() {
         cells = new char[mode.cellCount()];
         Arrays.fill(cells, BLANK);
+        clearPictures();
         pixels = new byte[mode.kind() == VideoMode.Kind.GRAPHICS ? mode.width() * mode.height() : 0];
     }
 }

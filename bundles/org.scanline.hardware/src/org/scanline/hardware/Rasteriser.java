@@ -81,11 +81,12 @@ public final class Rasteriser {
         int first = -1;
         int last = -1;
         for (int column = 0; column < mode.columns(); column++) {
-            char cell = cells[row * mode.columns() + column];
+            int index = row * mode.columns() + column;
+            char cell = cells[index];
             int code = cell & 0xFF;
             Pen pen = pens[cell >> 8];
             boolean joins = lineGraphics && code >= FIRST_LINE_GRAPHIC && code <= LAST_LINE_GRAPHIC;
-            if (painter.paint(row, column, adapter.fonts().stored(pen.fontSlot(), code), pen, joins)) {
+            if (painter.paint(row, column, adapter.lines(index, pen.fontSlot()), pen, joins)) {
                 first = first < 0 ? column : first;
                 last = column;
             }

@@ -19,8 +19,9 @@ final class CharacterSets {
     private int active = LATIN_1;
     private IntUnaryOperator userTable = code -> GlyphTable.DIRECT + code;
 
-    void reset() {
-        sets[0] = LATIN_1;
+    /** A console of single bytes starts with its screen map selected, as setfont leaves it. */
+    void reset(boolean utf8) {
+        sets[0] = utf8 ? LATIN_1 : USER;
         sets[1] = GRAPHICS;
         select(0);
     }

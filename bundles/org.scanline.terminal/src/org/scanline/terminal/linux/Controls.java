@@ -138,7 +138,7 @@ final class Controls {
 
     private void reset() {
         modes.reset();
-        sets.reset();
+        sets.reset(modes.has(LinuxMode.UTF_8));
         pen.reset();
         tabs.reset();
         bellHertz = BELL_HERTZ;

@@ -9,8 +9,8 @@ package org.scanline.terminal.linux;
  */
 public record CursorStyle(int flags, int toggled, int set) {
 
-    /** An underline. */
-    public static final CursorStyle DEFAULT = new CursorStyle(2, 0, 0);
+    /** Stands for whichever cursor the driver starts with. */
+    public static final CursorStyle DEFAULT = new CursorStyle(0, 0, 0);
 
     private static final int SOFTWARE = 16;
     private static final int CHANGES_BACKGROUND = 32;

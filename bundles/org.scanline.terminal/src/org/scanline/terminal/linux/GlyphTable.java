@@ -15,7 +15,7 @@ public final class GlyphTable {
     public static final GlyphTable BOOT = kernel(256, BootTable::glyphOf);
 
     /** The code point that names glyph 0 directly. */
-    static final int DIRECT = 0xF000;
+    public static final int DIRECT = 0xF000;
 
     private static final int ASCII = 0x80;
 

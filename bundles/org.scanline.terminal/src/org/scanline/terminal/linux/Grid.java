@@ -29,6 +29,11 @@ final class Grid {
         return characters.get(row);
     }
 
+    void set(int row, int column, char cell, int character) {
+        screen.row(row)[column] = cell;
+        characters.get(row)[column] = character;
+    }
+
     void fill(int row, int fromColumn, int endColumn, char cell, int character) {
         screen.fill(row, fromColumn, endColumn, cell);
         Arrays.fill(characters.get(row), fromColumn, endColumn, character);

@@ -77,6 +77,17 @@ public final class LinuxTerminal implements Terminal {
         sets.setUserTable(table);
     }
 
+    /** Chooses between UTF-8 and single bytes read through the screen map, for now and for after a reset. */
+    public void setUtf8ByDefault(boolean on) {
+        modes.setUtf8ByDefault(on);
+        sets.reset(on);
+    }
+
+    /** Stores a character in a cell and leaves the cursor alone, as writing to {@code /dev/vcsa} does. */
+    public void put(int row, int column, int codePoint, int attribute) {
+        page.grid().set(row, column, Cells.of(page.glyphs().glyphOf(codePoint) & 0xFF, attribute), codePoint);
+    }
+
     /** Keeps this many of the rows that scroll off the whole screen. */
     public void setHistorySize(int rows) {
         page.grid().setHistorySize(rows);

@@ -8,10 +8,16 @@ final class Modes {
     private static final int DECODING_BITS = bit(LinuxMode.UTF_8) | bit(LinuxMode.DISPLAY_CONTROLS);
     private static final int DECODING = bit(LinuxMode.UTF_8);
 
+    private int initial = INITIAL;
     private int bits = INITIAL;
 
     void reset() {
-        bits = INITIAL;
+        bits = initial;
+    }
+
+    void setUtf8ByDefault(boolean on) {
+        initial = on ? INITIAL : INITIAL & ~bit(LinuxMode.UTF_8);
+        set(LinuxMode.UTF_8, on);
     }
 
     boolean has(LinuxMode mode) {

@@ -133,8 +133,8 @@ final class Page {
             insertCells(1);
         }
         int glyph = glyphs.glyphOf(character) & 0xFF;
-        screen.row(row)[column] = Cells.of(glyph, swapped ? Cells.swapColours(attribute) : attribute);
-        grid.characters(row)[column] = swapped ? Characters.swapped(character) : character;
+        char cell = Cells.of(glyph, swapped ? Cells.swapColours(attribute) : attribute);
+        grid.set(row, column, cell, swapped ? Characters.swapped(character) : character);
         advanceTo(column + 1);
     }
 

@@ -46,13 +46,7 @@ public final class Bitmap {
     public static Bitmap fromBytes(int width, int height, byte[] bytes, int offset) {
         Bitmap bitmap = blank(width, height);
         System.arraycopy(bytes, offset, bitmap.rows, 0, bitmap.rows.length);
-        int padding = -width & 7;
-        if (padding > 0) {
-            int stride = bitmap.stride();
-            for (int last = stride - 1; last < bitmap.rows.length; last += stride) {
-                bitmap.rows[last] &= (byte) (0xFF << padding);
-            }
-        }
+        bitmap.clearPadding();
         return bitmap;
     }
 
@@ -118,7 +112,30 @@ public final class Bitmap {
         if (left == 0 && top == 0 && newWidth == width && newHeight == height) {
             return this;
         }
-        return of(newWidth, newHeight, (x, y) -> get(left + x, top + y));
+        Bitmap region = blank(newWidth, newHeight);
+        int stride = region.stride();
+        for (int y = Math.max(0, -top); y < newHeight && top + y < height; y++) {
+            for (int index = 0; index < stride; index++) {
+                int x = left + index * Byte.SIZE;
+                int sixteen = eightAt(top + y, x >> 3) << Byte.SIZE | eightAt(top + y, (x >> 3) + 1);
+                region.rows[y * stride + index] = (byte) (sixteen >> Byte.SIZE - (x & 7));
+            }
+        }
+        region.clearPadding();
+        return region;
+    }
+
+    private int eightAt(int y, int index) {
+        return index < 0 || index >= stride() ? 0 : rowByte(y, index);
+    }
+
+    private void clearPadding() {
+        int padding = -width & 7;
+        if (padding > 0) {
+            for (int last = stride() - 1; last < rows.length; last += stride()) {
+                rows[last] &= (byte) (0xFF << padding);
+            }
+        }
     }
 
     private boolean contains(int x, int y) {

@@ -55,9 +55,7 @@ public final class Arrangement {
         if (!font.hasTable() && font.codePage().equals(Optional.of(page))) {
             return font;
         }
-        if (!font.hasTable() && font.codePage().isEmpty()) {
-            throw report.refusal("the font does not say which characters it shows; give it a code page first");
-        }
+        requireCharacters(font, report);
         Set<Integer> left = new TreeSet<>(font.codePoints().boxed().toList());
         List<Glyph> glyphs = new ArrayList<>();
         int missing = 0;
@@ -100,8 +98,15 @@ public final class Arrangement {
         return font.withGlyphs(glyphs);
     }
 
+    /** For formats that know glyphs by their characters alone. */
+    public static void requireCharacters(BitmapFont font, Report report) throws FormatException {
+        if (!font.hasTable() && font.codePage().isEmpty()) {
+            throw report.refusal("the font does not say which characters it shows; give it a code page first");
+        }
+    }
+
     /** Whether the slots mean something: the file said so, or the font has the shape of a console font. */
-    private static boolean hasSlots(BitmapFont font) {
+    public static boolean hasSlots(BitmapFont font) {
         if (!font.hasTable() || font.details(Origin.class).map(Origin::hasSlots).orElse(false)) {
             return true;
         }

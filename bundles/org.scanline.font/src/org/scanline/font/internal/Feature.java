@@ -10,6 +10,7 @@ public enum Feature {
     GLYPH_NAMES,
     BOLD,
     WIDE,
+    SLOTS,
     TABLE,
     SEQUENCES,
     UNMAPPED_GLYPHS

@@ -4,7 +4,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.scanline.font.BitmapFont;
+import org.scanline.formats.CodePage;
 import org.scanline.formats.Report;
 
 /** Tells a report what a format drops. */
@@ -67,10 +70,46 @@ public final class Losses {
             case GLYPH_NAMES -> some(census.named(), "glyph name");
             case BOLD -> some(census.bold(), "bold glyph");
             case WIDE -> some(census.wide(), "wide glyph");
-            case TABLE -> when(font.hasTable(), "the Unicode table");
+            case TABLE -> when(hasOwnTable(font), "the Unicode table");
             case SEQUENCES -> some(census.sequences(), "character sequence");
+            case SLOTS -> when(font.details(Origin.class).map(Origin::hasSlots).orElse(false), "the slot numbers");
             case UNMAPPED_GLYPHS -> some(census.unmapped(), "glyph").map(glyphs -> glyphs + " without a character");
         };
+    }
+
+    /** A table that only repeats the font's code page says nothing of its own. */
+    private static boolean hasOwnTable(BitmapFont font) {
+        Optional<CodePage> page = font.codePage();
+        return IntStream.range(0, font.size())
+                .filter(slot -> !font.glyph(slot).codePoints().isEmpty())
+                .anyMatch(slot -> page.isEmpty()
+                        || slot >= CodePage.SIZE
+                        || !font.glyph(slot)
+                                .codePoints()
+                                .equals(List.of(page.get().picture(slot))));
+    }
+
+    /** Reports a code page that a reader of the file would not assume. */
+    public static void codePage(BitmapFont font, Report report) {
+        CodePage assumed = CodePage.guess(report.file()).orElse(CodePage.CP437);
+        font.codePage()
+                .filter(page -> page != assumed && !hasOwnTable(font))
+                .ifPresent(page -> report.lose("the name of the code page, " + page));
+    }
+
+    /** Reports the characters that more than one glyph claims, for formats that give each one picture. */
+    public static void secondGlyphs(BitmapFont font, Report report) {
+        Set<Integer> repeated = new TreeSet<>();
+        for (int slot = 0; slot < font.size(); slot++) {
+            for (int codePoint : font.codePointsOf(slot)) {
+                int first = font.slotOf(codePoint);
+                if (first != slot
+                        && !font.glyph(first).bitmap().equals(font.glyph(slot).bitmap())) {
+                    repeated.add(codePoint);
+                }
+            }
+        }
+        characters(repeated, "claimed by a second glyph", report);
     }
 
     /** Consoles fall back to U+FFFD without being told. */

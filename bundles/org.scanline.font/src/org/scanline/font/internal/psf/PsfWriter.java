@@ -26,7 +26,7 @@ final class PsfWriter {
     private PsfWriter() {}
 
     static byte[] write(BitmapFont value, Settings settings, Report report) throws FormatException {
-        Set<Feature> kept = EnumSet.of(Feature.TABLE, Feature.SEQUENCES, Feature.UNMAPPED_GLYPHS);
+        Set<Feature> kept = EnumSet.of(Feature.SLOTS, Feature.TABLE, Feature.SEQUENCES, Feature.UNMAPPED_GLYPHS);
         Losses.allBut(kept, PsfDetails.class, value, report);
         Optional<PsfDetails> file = value.details(PsfDetails.class);
         BitmapFont font = arranged(value, file, report);

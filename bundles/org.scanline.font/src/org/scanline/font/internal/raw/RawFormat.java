@@ -74,7 +74,7 @@ public final class RawFormat extends FontFormat {
     @Override
     public byte[] write(BitmapFont value, Options options, Report report) throws FormatException {
         BitmapFont font = Arrangement.byCodePage(value, Details.class, options, report);
-        Losses.allBut(EnumSet.of(Feature.UNMAPPED_GLYPHS), Details.class, font, report);
+        Losses.allBut(EnumSet.of(Feature.SLOTS, Feature.UNMAPPED_GLYPHS), Details.class, font, report);
         Details file = font.details(Details.class)
                 .orElse(new Details(
                         GlyphLayout.packed(font.width(), font.height()),
@@ -87,6 +87,9 @@ public final class RawFormat extends FontFormat {
         Losses.slotsFrom(count, font, report);
         if (font.width() != Byte.SIZE && font.details(Details.class).isEmpty()) {
             report.lose("the cell's width of " + font.width() + ", which must be given to read the file");
+        }
+        if (font.details(Details.class).isEmpty()) {
+            Losses.codePage(font, report);
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         file.before().writeTo(out);

@@ -1,0 +1,5 @@
+/** Fonts as lines of hexadecimal digits. */
+@NonNullByDefault
+package org.scanline.font.internal.hex;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

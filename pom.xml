@@ -17,9 +17,11 @@
     </license>
   </licenses>
 
-  <!-- Tycho finds the modules inside each of these folders by their manifests. -->
+  <!-- Tycho finds the bundles and features inside their folders by their manifests. -->
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/org.scanline.product</module>
   </modules>
 
   <properties>
@@ -211,7 +213,7 @@
       </build>
     </profile>
 
-    <!-- A fragment named *.tests holds tests that run on the UI thread of a workbench. -->
+    <!-- A fragment named *.tests holds tests that run on the UI thread of the whole product. -->
     <profile>
       <id>workbench-tests</id>
       <activation>
@@ -228,12 +230,72 @@
         <plugins>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements>
+                  <requirement>
+                    <type>eclipse-feature</type>
+                    <id>org.scanline.workbench.feature</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-surefire-plugin</artifactId>
             <version>${tycho.version}</version>
             <configuration>
               <useUIHarness>true</useUIHarness>
               <useUIThread>true</useUIThread>
+              <product>org.scanline.workbench.product</product>
+              <application>org.scanline.workbench.application</application>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
               <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds the product and the update site for every platform, not only this machine's. -->
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment>
+                  <os>linux</os>
+                  <ws>gtk</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>linux</os>
+                  <ws>gtk</ws>
+                  <arch>aarch64</arch>
+                </environment>
+                <environment>
+                  <os>win32</os>
+                  <ws>win32</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>macosx</os>
+                  <ws>cocoa</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>macosx</os>
+                  <ws>cocoa</ws>
+                  <arch>aarch64</arch>
+                </environment>
+              </environments>
             </configuration>
           </plugin>
         </plugins>

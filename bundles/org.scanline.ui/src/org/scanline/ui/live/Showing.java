@@ -1,0 +1,46 @@
+package org.scanline.ui.live;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.scanline.console.Console;
+import org.scanline.console.Setting;
+import org.scanline.console.Setup;
+import org.scanline.font.BitmapFont;
+import org.scanline.hardware.FontMemory;
+import org.scanline.ui.Editors;
+import org.scanline.ui.Spot;
+
+/** A console, and what it stands for. */
+record Showing(Console console, Optional<Path> subject, boolean overridden, Optional<String> problem) {
+    Showing withProblem(Optional<String> newProblem) {
+        return new Showing(console, subject, overridden, newProblem);
+    }
+
+    /** Opens the file that a slot's glyph came from; false if it came from none. */
+    boolean revealGlyph(int slot, int height) {
+        Setup setup = console.setup();
+        // Slots beyond the main font belong to the fonts of a further key, such as pcvt's high font.
+        List<String> keys = setup.configuration().settings().stream()
+                .filter(setting -> setting.kind() == Setting.Kind.FONTS)
+                .map(Setting::key)
+                .toList();
+        int page = slot / FontMemory.GLYPHS_PER_SLOT;
+        boolean further =
+                page > 0 && page < keys.size() && !setup.fonts(keys.get(page)).isEmpty();
+        String key = further ? keys.get(page) : Setting.FONT;
+        List<BitmapFont> fonts = setup.fonts(key);
+        List<Path> files = setup.files().isEmpty()
+                ? subject.stream().toList()
+                : setup.configuration().files(key);
+        int wanted = further ? slot % FontMemory.GLYPHS_PER_SLOT : slot;
+        Optional<Integer> index = IntStream.range(0, Math.min(fonts.size(), files.size()))
+                .boxed()
+                .filter(each -> wanted < fonts.get(each).size())
+                .min(Comparator.comparingInt(each -> Math.abs(fonts.get(each).height() - height)));
+        index.ifPresent(each -> Editors.reveal(files.get(each), new Spot.Slot(wanted)));
+        return index.isPresent();
+    }
+}

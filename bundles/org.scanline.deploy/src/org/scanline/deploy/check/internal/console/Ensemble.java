@@ -1,0 +1,79 @@
+package org.scanline.deploy.check.internal.console;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.scanline.console.Configuration;
+import org.scanline.console.Setup;
+import org.scanline.deploy.TargetSystem;
+import org.scanline.deploy.check.Finding;
+import org.scanline.deploy.check.internal.Check;
+import org.scanline.deploy.check.internal.Subject;
+import org.scanline.deploy.check.internal.font.FontChecks;
+import org.scanline.font.BitmapFont;
+import org.scanline.formats.CodePage;
+import org.scanline.keymap.Keymap;
+import org.scanline.screenmap.ScreenMap;
+
+/**
+ * Files that are used together.
+ *
+ * @param files a configuration and its text fonts, keymap, palette and screen map, or any of these alone
+ * @param setup what the configuration loads, without the keys that are in error
+ * @param text characters that the user wants to see
+ */
+public record Ensemble(TargetSystem target, List<Subject<?>> files, Optional<Setup> setup, List<Integer> text) {
+    private static final List<Check<Ensemble>> CHECKS = List.of(
+            new PowerOnCheck(),
+            new CodePageCheck(),
+            new TypedCharactersCheck(),
+            new TextCheck(),
+            new MousePointerCheck());
+
+    public List<Finding> check() {
+        List<Finding> findings = new ArrayList<>();
+        CHECKS.forEach(check -> check.run(this, findings::add));
+        return findings;
+    }
+
+    Optional<Subject<Configuration>> configuration() {
+        return all(Configuration.class).findFirst();
+    }
+
+    List<Subject<BitmapFont>> fonts() {
+        return all(BitmapFont.class).filter(FontChecks::isForText).toList();
+    }
+
+    Optional<Subject<Keymap>> keymap() {
+        return all(Keymap.class).findFirst();
+    }
+
+    Optional<ScreenMap> screenMap() {
+        return all(ScreenMap.class).map(Subject::value).findFirst();
+    }
+
+    /** The code page that the configuration gives for text. */
+    Optional<CodePage> charset() {
+        return configuration().flatMap(file -> file.value().codePage());
+    }
+
+    /** The slot that a byte of 8-bit text selects. */
+    int slotOf(int code) {
+        return screenMap()
+                .map(map -> map.glyph(code))
+                .filter(slot -> slot != ScreenMap.NONE)
+                .orElse(code);
+    }
+
+    /** The code page of a font without a table. Its name comes first, since {@code charset} overrides it on reading. */
+    static Optional<CodePage> pageOf(Subject<BitmapFont> font) {
+        return font.value().hasTable()
+                ? Optional.empty()
+                : CodePage.guess(font.file()).or(font.value()::codePage);
+    }
+
+    private <T> Stream<Subject<T>> all(Class<T> kind) {
+        return files.stream().flatMap(file -> file.as(kind).stream());
+    }
+}

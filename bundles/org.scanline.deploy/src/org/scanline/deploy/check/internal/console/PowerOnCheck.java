@@ -1,0 +1,88 @@
+package org.scanline.deploy.check.internal.console;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
+import org.scanline.console.Configuration;
+import org.scanline.console.Console;
+import org.scanline.console.Setting;
+import org.scanline.console.ToolResult;
+import org.scanline.deploy.check.Finding;
+import org.scanline.deploy.check.internal.Check;
+import org.scanline.deploy.check.internal.Subject;
+import org.scanline.font.BitmapFont;
+import org.scanline.formats.FormatException;
+import org.scanline.hardware.AdapterType;
+import org.scanline.hardware.CellLook;
+import org.scanline.palette.Contrast;
+import org.scanline.palette.TextColour;
+
+/** Starts the configured console, and looks at what its driver made of the configuration. */
+final class PowerOnCheck implements Check<Ensemble> {
+    /** The first cell gets plain text and the second reverse text. */
+    private static final byte[] SAMPLE = "\u001B[H\u001B[mx\u001B[7mx\u001B[m".getBytes(StandardCharsets.US_ASCII);
+
+    @Override
+    public void run(Ensemble ensemble, Consumer<Finding> findings) {
+        if (ensemble.configuration().isEmpty() || ensemble.setup().isEmpty()) {
+            return;
+        }
+        Subject<Configuration> file = ensemble.configuration().get();
+        try {
+            // The fonts are judged for the target by their own checks, which the preview's driver would only repeat.
+            Console console = Console.powerOn(ensemble.setup().get().withFonts(List.of()));
+            checkStartup(file, console, findings);
+            checkFontHeight(file, console, ensemble.setup().get().fonts(), findings);
+            checkColours(file, console, findings);
+        } catch (FormatException e) {
+            findings.accept(Finding.of("console-refused", e.diagnostic()));
+        }
+    }
+
+    private static void checkStartup(Subject<Configuration> file, Console console, Consumer<Finding> findings) {
+        for (ToolResult result : console.startupResults()) {
+            if (result.status() != 0) {
+                String cause = result.errors().lines().findFirst().orElse("exit status " + result.status());
+                String message = "the command '" + result.command() + "' fails at start-up: " + cause;
+                findings.accept(ConfigurationCheck.atKey(file.error("startup-fails", message), file, Setting.STARTUP));
+            }
+        }
+    }
+
+    /** On the BSDs' text consoles the size decides the height of the font; elsewhere it is the other way round. */
+    private static void checkFontHeight(
+            Subject<Configuration> file, Console console, List<BitmapFont> fonts, Consumer<Finding> findings) {
+        if (fonts.isEmpty()) {
+            return;
+        }
+        int height = console.inspect((adapter, keyboard) -> adapter.mode().cellHeight());
+        if (file.value().adapter().fontSlots() == 0 && file.value().adapter() != AdapterType.FRAMEBUFFER) {
+            String message = "the font of the " + file.value().adapter().title() + " is in ROM, so yours will not show";
+            findings.accept(ConfigurationCheck.atKey(file.warning("font-in-rom", message), file, Setting.FONT));
+        } else if (file.target().isTextMode()
+                && !file.target().isUnicode()
+                && fonts.stream().noneMatch(font -> font.height() == height)) {
+            String message =
+                    "%s needs a font %d pixels high and none is given, so yours will not show; add one or choose another size"
+                            .formatted(console.size(console.frontScreen()), height);
+            findings.accept(ConfigurationCheck.atKey(file.warning("no-font-for-size", message), file, Setting.SIZE));
+        }
+    }
+
+    private static void checkColours(Subject<Configuration> file, Console console, Consumer<Finding> findings) {
+        console.write(console.frontScreen(), SAMPLE);
+        List<String> kinds = List.of("plain", "reverse");
+        List<String> keys = List.of(Setting.FOREGROUND, Setting.REVERSE_FOREGROUND);
+        for (int column = 0; column < kinds.size(); column++) {
+            int cell = column;
+            CellLook look = console.inspect((adapter, keyboard) -> adapter.look(0, cell));
+            int foreground = console.palette().colour(TextColour.ofVga(look.foreground()));
+            int background = console.palette().colour(TextColour.ofVga(look.background()));
+            if (Contrast.ratio(foreground, background) < Contrast.READABLE) {
+                String message = PaletteCheck.message(kinds.get(cell), foreground, background);
+                findings.accept(
+                        ConfigurationCheck.atKey(file.warning(PaletteCheck.RULE, message), file, keys.get(cell)));
+            }
+        }
+    }
+}

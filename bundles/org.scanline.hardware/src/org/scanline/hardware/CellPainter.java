@@ -3,7 +3,7 @@ package org.scanline.hardware;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
-/** Paints single cells into a frame, unless they already look that way. */
+/** Paints cells into a frame, and knows which of them already look as they should. */
 final class CellPainter {
     private static final long UNKNOWN = -1;
     private static final int BLACK = 0x000000;
@@ -13,6 +13,10 @@ final class CellPainter {
     private final int[] pixels;
     private final byte[][] paintedGlyphs;
     private final long[] paintedLooks;
+    private final int[][][] cellColumns;
+    private final Pen[] rowPens;
+    private final GlyphColumns glyphs;
+    private final Strip strip;
     private final int origin;
     private boolean[] cursorLines;
     private int cursorCell = -1;
@@ -22,6 +26,10 @@ final class CellPainter {
         pixels = frame.pixels();
         paintedGlyphs = new byte[mode.cellCount()][];
         paintedLooks = new long[mode.cellCount()];
+        cellColumns = new int[mode.cellCount()][][];
+        rowPens = new Pen[mode.columns()];
+        glyphs = new GlyphColumns(mode);
+        strip = new Strip(mode.width());
         origin = mode.top() * mode.width() + mode.left();
         cursorLines = new boolean[mode.cellHeight()];
     }
@@ -56,79 +64,56 @@ final class CellPainter {
     }
 
     /**
-     * Tells whether the cell had to be painted.
+     * Notes what a cell is to show, and tells whether that differs from what it does show.
      *
      * @param joins whether a ninth dot repeats the eighth
      */
-    boolean paint(int row, int column, byte[] glyph, Pen pen, boolean joins) {
+    boolean prepare(int row, int column, int code, byte[] glyph, Pen pen, boolean joins) {
         int cell = row * mode.columns() + column;
         long look = pen.look() << 1 | (joins ? 1 : 0);
+        rowPens[column] = pen;
         if (paintedGlyphs[cell] == glyph && paintedLooks[cell] == look) {
             return false;
         }
         paintedGlyphs[cell] = glyph;
         paintedLooks[cell] = look;
-        int at = origin + row * mode.cellHeight() * mode.width() + column * mode.cellPixels();
-        paintGlyph(at, glyph, pen.visible() ? pen.foreground() : pen.background(), pen.background(), joins);
-        if (pen.visible() && pen.underline() != Pen.NO_UNDERLINE && pen.underline() < mode.cellHeight()) {
-            fillLine(at + pen.underline() * mode.width(), pen.foreground());
-        }
-        if (cell == cursorCell) {
-            paintCursor(at, pen);
-        }
+        cellColumns[cell] = glyphs.of((pen.fontSlot() & 1) * FontMemory.GLYPHS_PER_SLOT + code, glyph, joins);
         return true;
     }
 
-    private void paintGlyph(int start, byte[] glyph, int foreground, int background, boolean joins) {
-        int stride = mode.glyphStride();
-        boolean ninthDot = mode.kind() == VideoMode.Kind.TEXT && mode.cellWidth() > Byte.SIZE;
-        boolean usual = mode.dotWidth() == 1 && (ninthDot || mode.cellWidth() == Byte.SIZE);
-        for (int line = 0, at = start; line < mode.cellHeight(); line++, at += mode.width()) {
-            int bits = byteAt(glyph, line * stride);
-            if (usual) {
-                paintByte(at, bits, foreground ^ background, background);
-            } else {
-                paintDots(at, glyph, line * stride, foreground, background);
+    /** Paints a part of the row that was prepared last. */
+    void paint(int row, int first, int last) {
+        int start = origin + row * mode.cellHeight() * mode.width() + first * mode.cellPixels();
+        for (int top = 0; top < mode.cellHeight(); top += Strip.LINES) {
+            for (int column = first; column <= last; column++) {
+                setColumns((column - first) * mode.cellPixels(), row * mode.columns() + column, rowPens[column], top);
             }
-            if (ninthDot) {
-                int rgb = joins && (bits & 1) != 0 ? foreground : background;
-                pixels[at + Byte.SIZE * mode.dotWidth()] = rgb;
-                pixels[at + mode.cellPixels() - 1] = rgb;
-            }
+            int lines = Math.min(Strip.LINES, mode.cellHeight() - top);
+            strip.paint(
+                    pixels, start + top * mode.width(), mode.width(), (last - first + 1) * mode.cellPixels(), lines);
         }
     }
 
-    /** Free of branches, since a glyph's dots are too random to predict. */
-    private void paintByte(int at, int bits, int difference, int background) {
-        for (int dot = 0; dot < Byte.SIZE; dot++) {
-            pixels[at + dot] = background ^ difference & bits << 24 + dot >> 31;
+    /** An underline and the hardware cursor hide the glyph; a driver's cursor exchanges the two colours. */
+    private void setColumns(int left, int cell, Pen pen, int top) {
+        int filled = pen.visible() ? bitOf(pen.underline() - top) : 0;
+        int cursor = cell == cursorCell ? cursorBits(top) : 0;
+        if (mode.kind() == VideoMode.Kind.TEXT) {
+            filled |= cursor;
         }
+        strip.set(left, cellColumns[cell][top / Strip.LINES], pen.visible() ? ~filled : 0, filled | cursor, pen);
     }
 
-    private void paintDots(int at, byte[] glyph, int offset, int foreground, int background) {
-        int dots = Math.min(mode.cellWidth(), mode.glyphStride() * Byte.SIZE);
-        for (int x = 0; x < dots * mode.dotWidth(); x++) {
-            int dot = x / mode.dotWidth();
-            boolean lit = (byteAt(glyph, offset + dot / Byte.SIZE) & 0x80 >> dot % Byte.SIZE) != 0;
-            pixels[at + x] = lit ? foreground : background;
+    private int cursorBits(int top) {
+        int bits = 0;
+        for (int line = 0; line < cursorLines.length; line++) {
+            bits |= cursorLines[line] ? bitOf(line - top) : 0;
         }
+        return bits;
     }
 
-    /** The hardware cursor hides the glyph; a driver's cursor exchanges the two colours. */
-    private void paintCursor(int start, Pen pen) {
-        for (int line = 0, at = start; line < cursorLines.length; line++, at += mode.width()) {
-            if (cursorLines[line] && mode.kind() == VideoMode.Kind.TEXT) {
-                fillLine(at, pen.foreground());
-            } else if (cursorLines[line]) {
-                for (int x = 0; x < mode.cellPixels(); x++) {
-                    pixels[at + x] ^= pen.foreground() ^ pen.background();
-                }
-            }
-        }
-    }
-
-    private void fillLine(int at, int rgb) {
-        Arrays.fill(pixels, at, at + mode.cellPixels(), rgb);
+    private static int bitOf(int line) {
+        return line >= 0 && line < Strip.LINES ? Integer.MIN_VALUE >>> line : 0;
     }
 
     private void forget(int cell) {
@@ -145,9 +130,5 @@ final class CellPainter {
                 action.accept(x, y);
             }
         }
-    }
-
-    private static int byteAt(byte[] glyph, int index) {
-        return index < glyph.length ? glyph[index] & 0xFF : 0;
     }
 }

@@ -86,12 +86,13 @@ public final class Rasteriser {
             int code = cell & 0xFF;
             Pen pen = pens[cell >> 8];
             boolean joins = lineGraphics && code >= FIRST_LINE_GRAPHIC && code <= LAST_LINE_GRAPHIC;
-            if (painter.paint(row, column, adapter.lines(index, pen.fontSlot()), pen, joins)) {
+            if (painter.prepare(row, column, code, adapter.lines(index, pen.fontSlot()), pen, joins)) {
                 first = first < 0 ? column : first;
                 last = column;
             }
         }
         if (first >= 0) {
+            painter.paint(row, first, last);
             drawn.add(new Area(
                     mode.left() + first * mode.cellPixels(),
                     mode.top() + row * mode.cellHeight(),

@@ -14,6 +14,7 @@ import org.scanline.console.internal.tool.Shell;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.FormatException;
 import org.scanline.hardware.Adapter;
+import org.scanline.hardware.Cursor;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.hardware.keyboard.KeyEvent;
 import org.scanline.hardware.keyboard.Keyboard;
@@ -106,8 +107,16 @@ public final class Console {
     public <R> R inspect(BiFunction<Adapter, Keyboard, R> reader) {
         return guard.read(() -> {
             driver.refresh();
+            if (!machine.showsCursor()) {
+                machine.adapter().setCursor(Cursor.HIDDEN);
+            }
             return reader.apply(machine.adapter(), machine.keyboard());
         });
+    }
+
+    /** Leaves the cursor out of the picture, whatever the program has asked for. */
+    public void setCursorShown(boolean shown) {
+        guard.run(() -> machine.setShowsCursor(shown));
     }
 
     /** The text colours as the monitor shows them now. */

@@ -25,6 +25,8 @@ public final class Machine {
     /** Held back until the driver is at rest, so that whoever hears them can call the console. */
     private final Deque<Runnable> events = new ArrayDeque<>();
 
+    private boolean showsCursor = true;
+
     public Machine(AdapterType type, ConsoleListener listener, LongSupplier clock) {
         this.adapter = new Adapter(type);
         this.listener = listener;
@@ -37,6 +39,15 @@ public final class Machine {
 
     public Keyboard keyboard() {
         return keyboard;
+    }
+
+    /** False for a picture without the cursor. Only a driver that draws its cursor into the cells has to ask. */
+    public boolean showsCursor() {
+        return showsCursor;
+    }
+
+    public void setShowsCursor(boolean shown) {
+        showsCursor = shown;
     }
 
     /** In milliseconds. */

@@ -22,8 +22,7 @@ public final class Catalogue {
             Setting.choice(Setting.DRIVER, "Driver", "The console driver.", Drivers.ids()));
 
     private static final List<Setting> CONTENT = List.of(
-            Setting.of(
-                    Setting.FONT, "Fonts", "A font for each height; the built-in family fills the gaps.", Kind.FONTS),
+            Setting.of(Setting.FONT, "Fonts", "A font for each height; the built-in family by default.", Kind.FONTS),
             Setting.of(Setting.KEYMAP, "Keymap", "A keymap in any format; US by default.", Kind.FILE),
             Setting.of(Setting.PALETTE, "Palette", "The text colours; VGA's by default.", Kind.FILE),
             Setting.of(Setting.SCREEN_MAP, "Screen map", "Which glyph each byte shows.", Kind.FILE),

@@ -17,6 +17,14 @@ public final class Getopt {
         this.letters = letters;
     }
 
+    /** The options among these letters, each with its hyphen. */
+    public static List<String> options(String letters) {
+        return letters.replace(":", "")
+                .chars()
+                .mapToObj(letter -> "-" + (char) letter)
+                .toList();
+    }
+
     /** Moves to the next option, if there is one. */
     public boolean next() throws ToolFailure {
         if (letter == 0 && !startsWord()) {

@@ -27,7 +27,7 @@ public final class ToolFailure extends Exception {
         return new ToolFailure(message, true);
     }
 
-    boolean showsUsage() {
+    public boolean showsUsage() {
         return showsUsage;
     }
 }

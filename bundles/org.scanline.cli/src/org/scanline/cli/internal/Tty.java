@@ -1,0 +1,66 @@
+package org.scanline.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.scanline.console.Console;
+import org.scanline.formats.FormatException;
+
+/** Carries a stream of any length to a console's front screen. */
+final class Tty {
+    private static final int CHUNK = 1 << 16;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long LOW_BITS = 0x0101010101010101L;
+
+    private final Console console;
+    private final int screen;
+    private final boolean raw;
+
+    // Both have room for a word more, because they are read and written eight bytes at a time.
+    private final byte[] chunk = new byte[CHUNK + Long.BYTES];
+    private final byte[] cooked = new byte[2 * CHUNK + Long.BYTES];
+
+    /** Unless raw, it turns LF into CR LF. */
+    Tty(Console console, boolean raw) {
+        this.console = console;
+        this.screen = console.frontScreen();
+        this.raw = raw;
+    }
+
+    void copy(String name, Streams streams) throws FormatException {
+        long total = 0;
+        try (InputStream in = streams.open(name)) {
+            for (int length = in.read(chunk, 0, CHUNK); length >= 0; length = in.read(chunk, 0, CHUNK)) {
+                console.write(screen, raw ? chunk : cooked, 0, raw ? length : cook(length));
+                if ((total + length) >> 20 > total >> 20) {
+                    streams.progress(name + ": " + (total >> 20) + " MiB");
+                }
+                total += length;
+            }
+        } catch (IOException e) {
+            throw FormatException.cannot("read", name, e);
+        }
+    }
+
+    /** Going byte by byte would take longer than the emulator does. Returns the new length. */
+    private int cook(int length) {
+        int out = 0;
+        int at = 0;
+        while (at < length) {
+            long word = (long) WORDS.get(chunk, at);
+            WORDS.set(cooked, out, word);
+            long zeroAtFeeds = word ^ LOW_BITS * '\n';
+            long feeds = zeroAtFeeds - LOW_BITS & ~zeroAtFeeds & LOW_BITS << 7;
+            int plain = Math.min(Long.numberOfTrailingZeros(feeds) / Byte.SIZE, length - at);
+            at += plain;
+            out += plain;
+            if (feeds != 0 && at < length) {
+                cooked[out++] = '\r';
+                cooked[out++] = chunk[at++];
+            }
+        }
+        return out;
+    }
+}

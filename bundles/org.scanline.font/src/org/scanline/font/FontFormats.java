@@ -9,6 +9,7 @@ import org.scanline.font.internal.cpi.CpiFormat;
 import org.scanline.font.internal.dec.SoftFontFormat;
 import org.scanline.font.internal.hex.HexFontFormat;
 import org.scanline.font.internal.psf.PsfFormat;
+import org.scanline.font.internal.psf.TextTableFormat;
 import org.scanline.font.internal.raw.RawFormat;
 import org.scanline.font.internal.sheet.SheetFormat;
 import org.scanline.font.internal.x11.BdfFormat;
@@ -110,6 +111,7 @@ public final class FontFormats {
                     YAFF,
                     DECDLD,
                     FONTEDIT,
+                    new TextTableFormat(),
                     ArrayFormat.c(),
                     ArrayFormat.rust(),
                     ArrayFormat.gnuAssembler(),

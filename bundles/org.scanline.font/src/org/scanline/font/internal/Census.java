@@ -39,7 +39,9 @@ record Census(int absent, int wide, int bold, int named, int characters, int seq
             sequences += glyph.sequences().size();
             unmapped += codePoints.isEmpty() && !glyph.bitmap().isBlank() ? 1 : 0;
             Optional<Overflow> overflow = glyph.details(Overflow.class);
-            overflowing += overflow.isPresent() && overflow.get().overflows() ? 1 : 0;
+            boolean filler =
+                    font.hasTable() && !glyph.isMapped() && glyph.name().isEmpty();
+            overflowing += !filler && overflow.isPresent() && overflow.get().overflows() ? 1 : 0;
         }
         return new Census(absent, wide, bold, named, characters.cardinality(), sequences, unmapped, overflowing);
     }

@@ -56,25 +56,30 @@ public record GlyphLayout(
     /** Reads glyphs that follow each other, and warns once if there is ink outside their cells. */
     public List<Glyph> read(ByteReader in, int count, Report report) throws FormatException {
         int start = in.position();
+        List<Glyph> glyphs = read(in, count);
+        warnOfOverflow(glyphs, false, start, report);
+        return glyphs;
+    }
+
+    public List<Glyph> read(ByteReader in, int count) throws FormatException {
         byte[] bytes = in.bytes((long) count * size, Losses.count(count, "glyph"));
         List<Glyph> glyphs = new ArrayList<>(count);
-        int overflowing = 0;
-        int first = 0;
         for (int slot = 0; slot < count; slot++) {
-            Glyph glyph = read(bytes, slot * size);
-            glyphs.add(glyph);
-            if (glyph.details(SpareBits.class).isPresent() && overflowing++ == 0) {
-                first = slot;
-            }
-        }
-        if (overflowing > 0) {
-            report.warn(
-                    Place.offset(start + (long) first * size),
-                    "there is ink outside the " + width + "x" + height + " cell in "
-                            + Losses.count(overflowing, "glyph") + ", first in slot " + first
-                            + "; it is not shown, but saving in this format keeps it");
+            glyphs.add(read(bytes, slot * size));
         }
         return glyphs;
+    }
+
+    /** In a font with a table the unused slots do not count: bdf2psf fills them with whole bytes of ink. */
+    public void warnOfOverflow(List<Glyph> glyphs, boolean hasTable, int start, Report report) {
+        Tally overflowing = new Tally();
+        for (int slot = 0; slot < glyphs.size(); slot++) {
+            Glyph glyph = glyphs.get(slot);
+            if (glyph.details(SpareBits.class).isPresent() && (glyph.isMapped() || !hasTable)) {
+                overflowing.add(Place.offset(start + (long) slot * size));
+            }
+        }
+        overflowing.warn(report, "there is ink outside the cell in %s, first in this one; it is not shown");
     }
 
     public Glyph read(byte[] bytes, int offset) {

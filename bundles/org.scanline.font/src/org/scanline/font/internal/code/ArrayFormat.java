@@ -1,57 +1,38 @@
 package org.scanline.font.internal.code;
 
-import java.util.function.Supplier;
 import org.scanline.font.BitmapFont;
-import org.scanline.font.internal.FontFormat;
+import org.scanline.font.internal.WriteOnlyFormat;
 import org.scanline.formats.FormatException;
-import org.scanline.formats.Match;
 import org.scanline.formats.Options;
-import org.scanline.formats.Place;
 import org.scanline.formats.Report;
-import org.scanline.formats.Source;
 
 /** A font as arrays in a programming language: its bitmaps, and a sorted table from code points to slots. */
-public final class ArrayFormat extends FontFormat {
-    private final Supplier<Language> language;
+public final class ArrayFormat extends WriteOnlyFormat {
+    private final Language language;
 
-    private ArrayFormat(Supplier<Language> language, String id, String title, String... suffixes) {
+    private ArrayFormat(Language language, String id, String title, String... suffixes) {
         super(id, title, suffixes);
         this.language = language;
     }
 
     public static ArrayFormat c() {
-        return new ArrayFormat(Language::c, "c", "C array", "c", "h");
+        return new ArrayFormat(Language.c(), "c", "C array", "c", "h");
     }
 
     public static ArrayFormat rust() {
-        return new ArrayFormat(Language::rust, "rust", "Rust array", "rs");
+        return new ArrayFormat(Language.rust(), "rust", "Rust array", "rs");
     }
 
     public static ArrayFormat gnuAssembler() {
-        return new ArrayFormat(Language::gnuAssembler, "asm", "GNU assembler data", "s");
+        return new ArrayFormat(Language.gnuAssembler(), "asm", "GNU assembler data", "s");
     }
 
     public static ArrayFormat nasm() {
-        return new ArrayFormat(Language::nasm, "nasm", "NASM data", "asm");
-    }
-
-    @Override
-    public boolean canRead() {
-        return false;
-    }
-
-    @Override
-    public Match recognises(Source source) {
-        return Match.NO;
-    }
-
-    @Override
-    public BitmapFont read(Source source, Report report) throws FormatException {
-        throw source.error(Place.NOWHERE, title() + " can be written but not read");
+        return new ArrayFormat(Language.nasm(), "nasm", "NASM data", "asm");
     }
 
     @Override
     public byte[] write(BitmapFont font, Options options, Report report) throws FormatException {
-        return ArrayWriter.write(font, language.get(), options, report);
+        return ArrayWriter.write(font, language, options, report);
     }
 }

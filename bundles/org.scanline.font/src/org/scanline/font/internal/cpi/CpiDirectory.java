@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.scanline.font.Glyph;
 import org.scanline.font.internal.GlyphLayout;
 import org.scanline.font.internal.Losses;
@@ -45,6 +46,10 @@ final class CpiDirectory {
     record Entry(int codePage, String device, GlyphLayout layout, int count, long offset, int numbersOffset) {
         String label() {
             return ("cp" + codePage + " " + layout.width() + "x" + layout.height() + " " + device).strip();
+        }
+
+        Optional<CodePage> knownPage() {
+            return CodePage.named("cp" + codePage);
         }
 
         List<Glyph> glyphs(Source source, Report report) throws FormatException {

@@ -1,5 +1,6 @@
 package org.scanline.font.internal.cpi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -62,8 +63,15 @@ public final class CpiFormat extends FontFormat {
         try {
             List<CpiDirectory.Entry> fonts = CpiDirectory.read(source, single);
             List<String> labels = fonts.stream().map(CpiDirectory.Entry::label).toList();
-            String chosen = find(fonts, source).orElse(fonts.get(0)).label();
-            return labels.size() == 1 ? List.of() : List.of(new Choice(FontFormats.FONT, "Font", chosen, labels));
+            CpiDirectory.Entry chosen = find(fonts, source).orElse(fonts.get(0));
+            List<Choice> choices = new ArrayList<>();
+            if (labels.size() > 1) {
+                choices.add(new Choice(FontFormats.FONT, "Font", chosen.label(), labels));
+            }
+            if (chosen.knownPage().isEmpty()) {
+                choices.add(Settings.codePageChoice(source));
+            }
+            return choices;
         } catch (FormatException unreadable) {
             return List.of();
         }
@@ -78,7 +86,13 @@ public final class CpiFormat extends FontFormat {
             throw source.error(Place.NOWHERE, "the file has no such font; it has " + String.join(", ", labels));
         }
         CpiDirectory.Entry entry = found.get();
-        Optional<CodePage> page = CodePage.named("cp" + entry.codePage());
+        Optional<CodePage> page = entry.knownPage();
+        if (page.isEmpty() && !Settings.of(source).has(Options.CHARSET)) {
+            report.warn(
+                    Place.NOWHERE,
+                    "code page " + entry.codePage() + " is unknown, so its slots are taken for "
+                            + Settings.codePage(source));
+        }
         return BitmapFont.of(entry.layout().width(), entry.layout().height(), entry.glyphs(source, report))
                 .withCodePage(page.isPresent() ? page.get() : Settings.codePage(source))
                 .withDetails(new Details(fonts.size()));

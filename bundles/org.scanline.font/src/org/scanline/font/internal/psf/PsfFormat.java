@@ -51,10 +51,12 @@ public final class PsfFormat extends FontFormat {
     static BitmapFont readWhole(Source source, Report report) throws FormatException {
         ByteReader in = new ByteReader(source, ByteOrder.LITTLE_ENDIAN);
         PsfHeader header = PsfHeader.read(source, in);
-        List<Glyph> glyphs = header.layout().read(in, header.count(), report);
+        int start = in.position();
+        List<Glyph> glyphs = header.layout().read(in, header.count());
         if (header.hasTable()) {
             glyphs = PsfTable.read(in, header.version(), glyphs);
         }
+        header.layout().warnOfOverflow(glyphs, header.hasTable(), start, report);
         BitmapFont font = BitmapFont.of(header.layout().width(), header.layout().height(), glyphs);
         PsfDetails details = new PsfDetails(header, PsfTable.hasSequences(font), Surplus.atEnd(in, report));
         return (header.hasTable() ? font : font.withCodePage(Settings.codePage(source))).withDetails(details);

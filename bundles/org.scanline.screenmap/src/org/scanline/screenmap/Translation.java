@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.scanline.formats.CodePage;
 
 /**
@@ -46,6 +47,11 @@ public record Translation(ScreenMap map, List<Gap> gaps) {
         for (int slot = CodePage.SIZE - 1; slot >= 0; slot--) {
             slots.put(font.picture(slot), slot);
         }
+        return toGlyphs(map, character -> slots.getOrDefault(character, ScreenMap.NONE));
+    }
+
+    /** The same for any font: the function gives a character's slot below 256, or {@link ScreenMap#NONE}. */
+    public static Translation toGlyphs(ScreenMap map, IntUnaryOperator slots) {
         List<Gap> gaps = new ArrayList<>();
         int[] glyphs = new int[ScreenMap.SIZE];
         for (int code = 0; code < ScreenMap.SIZE; code++) {
@@ -55,8 +61,8 @@ public record Translation(ScreenMap map, List<Gap> gaps) {
                 glyphs[code] = direct;
             } else if (Character.isISOControl(codePoint)) {
                 glyphs[code] = code;
-            } else if (slots.containsKey(codePoint)) {
-                glyphs[code] = slots.getOrDefault(codePoint, code);
+            } else if (slots.applyAsInt(codePoint) != ScreenMap.NONE) {
+                glyphs[code] = slots.applyAsInt(codePoint);
             } else {
                 glyphs[code] = substitute(codePoint, slots);
                 gaps.add(new Gap(code, codePoint, glyphs[code]));
@@ -65,12 +71,13 @@ public record Translation(ScreenMap map, List<Gap> gaps) {
         return new Translation(ScreenMap.ofGlyphs(code -> glyphs[code]), gaps);
     }
 
-    private static int substitute(int codePoint, Map<Integer, Integer> slots) {
+    private static int substitute(int codePoint, IntUnaryOperator slots) {
         int simpler = simpler(codePoint);
         if (simpler == codePoint) {
             return '?';
         }
-        return slots.getOrDefault(simpler, substitute(simpler, slots));
+        int slot = slots.applyAsInt(simpler);
+        return slot == ScreenMap.NONE ? substitute(simpler, slots) : slot;
     }
 
     /** The character without its accent or ornament, or itself if it has none. */

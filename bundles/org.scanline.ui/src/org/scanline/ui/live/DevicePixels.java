@@ -3,6 +3,7 @@ package org.scanline.ui.live;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.function.IntBinaryOperator;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -29,6 +30,10 @@ public final class DevicePixels {
 
     public static int toPixels(int points) {
         return (int) Math.round(points * perPoint());
+    }
+
+    public static int rgb(Color colour) {
+        return colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue();
     }
 
     /** The points that cover these pixels. */

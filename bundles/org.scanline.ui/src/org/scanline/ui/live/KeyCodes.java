@@ -32,6 +32,7 @@ final class KeyCodes {
                     case 97 -> Key.RIGHT_CTRL.scanCode();
                     case 98 -> Key.KEYPAD_DIVIDE.scanCode();
                     case 99 -> Key.PRINT_SCREEN.scanCode();
+                    case 101 -> Key.ENTER.scanCode(); // Line Feed
                     case 102 -> Key.HOME.scanCode();
                     case 103 -> Key.UP.scanCode();
                     case 104 -> Key.PAGE_UP.scanCode();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
@@ -132,6 +133,8 @@ public final class LiveConsole {
 
     private Console powerOn(Setup setup) throws FormatException {
         Console console = Console.powerOn(setup, relay, LiveConsole::now);
+        // As with a getty on each: some drivers switch only to screens that are open.
+        IntStream.range(1, console.screenCount()).forEach(console::open);
         console.onChange(pacer::request);
         return console;
     }

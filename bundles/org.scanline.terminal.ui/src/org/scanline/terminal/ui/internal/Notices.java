@@ -1,0 +1,50 @@
+package org.scanline.terminal.ui.internal;
+
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.scanline.formats.Severity;
+import org.scanline.ui.widgets.Banner;
+
+/** The preview's banner. A passing notice covers a lasting problem for a while. */
+final class Notices {
+    private static final int SHOWN_MILLIS = 6000;
+
+    private final Composite parent;
+    private final Banner banner;
+    private final Runnable expiry = this::dismiss;
+    private Optional<String> problem = Optional.empty();
+    private boolean covered;
+
+    Notices(Composite parent) {
+        this.parent = parent;
+        banner = new Banner(parent);
+    }
+
+    void say(String message) {
+        covered = true;
+        banner.show(Severity.INFO, message);
+        parent.getDisplay().timerExec(SHOWN_MILLIS, expiry);
+    }
+
+    void sayUntilClosed(String message) {
+        covered = true;
+        banner.show(Severity.WARNING, message, new Banner.Answer("Close", expiry));
+        parent.getDisplay().timerExec(-1, expiry);
+    }
+
+    void setProblem(Optional<String> latest) {
+        if (!latest.equals(problem)) {
+            problem = latest;
+            if (!covered || latest.isPresent()) {
+                dismiss();
+            }
+        }
+    }
+
+    private void dismiss() {
+        covered = false;
+        if (!parent.isDisposed()) {
+            problem.ifPresentOrElse(text -> banner.show(Severity.WARNING, text), banner::hide);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.scanline.terminal.ui.internal;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.scanline.ui.live.LiveConsole;
+import org.scanline.ui.widgets.Controls;
+import org.scanline.ui.widgets.Theme;
+
+/** A small tab for each virtual screen. The platform's own are too wide for sixteen. */
+final class ScreenTabs {
+    private static final int MOST_TABS = 16;
+
+    private record State(int count, int front, List<Integer> started) {}
+
+    private final LiveConsole live;
+    private final IntPredicate isStarted;
+    private final Canvas strip;
+    private final Point tab;
+    private State state = new State(0, 0, List.of());
+
+    /** A click hands the focus on to {@code screen}. */
+    ScreenTabs(Composite parent, LiveConsole live, IntPredicate isStarted, Control screen) {
+        this.live = live;
+        this.isStarted = isStarted;
+        strip = Controls.named(
+                new Canvas(parent, SWT.DOUBLE_BUFFERED),
+                () -> "Virtual screens: %d of %d".formatted(state.front() + 1, state.count()));
+        strip.setToolTipText("Virtual screens. Each has a shell of its own.");
+        GC gc = new GC(strip);
+        Point digits = gc.textExtent("00");
+        gc.dispose();
+        tab = new Point(digits.x + 3, digits.y + 2);
+        strip.addListener(SWT.Paint, event -> paint(event.gc));
+        strip.addListener(SWT.MouseDown, event -> {
+            choose(first() + event.x / tab.x);
+            screen.setFocus();
+        });
+        strip.addListener(SWT.KeyDown, this::move);
+        strip.addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        strip.addListener(SWT.FocusIn, event -> strip.redraw());
+        strip.addListener(SWT.FocusOut, event -> strip.redraw());
+    }
+
+    void follow() {
+        int count = live.console().screenCount();
+        State latest = new State(
+                count,
+                live.console().frontScreen(),
+                IntStream.range(0, count).filter(isStarted).boxed().toList());
+        if (count != state.count()) {
+            GridDataFactory.swtDefaults()
+                    .hint(Math.min(count, MOST_TABS) * tab.x, tab.y)
+                    .applyTo(strip);
+            strip.requestLayout();
+        }
+        if (!latest.equals(state)) {
+            state = latest;
+            strip.redraw();
+        }
+    }
+
+    private void move(Event event) {
+        if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+            choose(Math.floorMod(state.front() + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1), state.count()));
+        } else if (event.character >= '1' && event.character <= '9') {
+            choose(event.character - '1');
+        }
+    }
+
+    private void choose(int screen) {
+        if (screen < live.console().screenCount()) {
+
+            live.console().switchTo(screen);
+        }
+    }
+
+    /** Where there are more screens than tabs, the tabs slide to keep one beyond the front screen in reach. */
+    private int first() {
+        return Math.max(0, Math.min(state.front() + 2, state.count()) - MOST_TABS);
+    }
+
+    private void paint(GC gc) {
+        Theme theme = Theme.of(strip);
+        for (int screen = first(); screen < state.count(); screen++) {
+            int left = (screen - first()) * tab.x;
+            boolean front = screen == state.front();
+            if (front || state.started().contains(screen)) {
+                gc.setBackground(front ? theme.accent() : theme.wash(theme.accent()));
+                gc.fillRoundRectangle(left, 0, tab.x - 1, tab.y, 5, 5);
+            }
+            String number = Integer.toString(screen + 1);
+            gc.setForeground(front ? theme.surface() : theme.muted());
+            gc.drawString(number, left + (tab.x - 1 - gc.stringExtent(number).x) / 2, 1, true);
+        }
+        if (strip.isFocusControl()) {
+            gc.setForeground(theme.accent());
+            gc.drawRectangle(0, 0, strip.getSize().x - 1, tab.y - 1);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The Console Preview view. */
+@NonNullByDefault
+package org.scanline.terminal.ui.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

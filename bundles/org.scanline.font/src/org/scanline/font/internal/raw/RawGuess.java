@@ -106,6 +106,6 @@ final class RawGuess {
             balance += Integer.bitCount((bytes[at] ^ bytes[at - 1]) & 0xFF);
             balance -= Integer.bitCount((bytes[at] ^ bytes[at - 2]) & 0xFF);
         }
-        return balance >= 0;
+        return balance > 0;
     }
 }

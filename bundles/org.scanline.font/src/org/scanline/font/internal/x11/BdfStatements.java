@@ -20,9 +20,12 @@ final class BdfStatements {
 
     private final BitmapFont font;
     private final BdfEntries glyphs;
+    private final Set<String> fileKeys;
     private final String lineEnd;
 
-    BdfStatements(BitmapFont font, BdfEntries glyphs, String lineEnd) {
+    /** {@code fileKeys} are the properties that came from a BDF file, and so keep their spelling. */
+    BdfStatements(BitmapFont font, BdfEntries glyphs, Set<String> fileKeys, String lineEnd) {
+        this.fileKeys = fileKeys;
         this.font = font;
         this.glyphs = glyphs;
         this.lineEnd = lineEnd;
@@ -60,8 +63,7 @@ final class BdfStatements {
         font.properties().forEach((key, value) -> {
             String name = propertyName(key);
             if (BdfHeader.MODELLED.contains(name) || !sameCell && fromCell.contains(BdfHeader.PROPERTY + name)) {
-                if (!lines.containsValue(name + " " + spelt(value) + lineEnd)
-                        && font.details(BdfDetails.class).isEmpty()) {
+                if (!lines.containsValue(name + " " + spelt(value) + lineEnd) && !fileKeys.contains(key)) {
                     report.lose("the value of the property " + key);
                 }
             } else {
@@ -91,13 +93,13 @@ final class BdfStatements {
     }
 
     private String propertyName(String key) {
-        boolean own = font.details(BdfDetails.class)
-                .filter(file -> file.asRead().properties().containsKey(key))
-                .isPresent();
+        if (fileKeys.contains(key)) {
+            return key;
+        }
         String bare = key.startsWith(PRIVATE_PREFIX) ? key.substring(PRIVATE_PREFIX.length()) : key;
-        String name = own ? key : bare.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");
+        String name = bare.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");
         boolean keyword = name.matches("|COMMENT.*|CHARS|STARTCHAR.*|ENDFONT|ENDPROPERTIES.*");
-        return keyword && !own ? "_" + name : name;
+        return keyword ? "_" + name : name;
     }
 
     private String xlfd() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.internal.Absent;
 import org.scanline.font.internal.Feature;
@@ -96,7 +97,9 @@ final class BdfWriter {
     }
 
     private KeptLines header(BdfEntries glyphs) {
-        BdfStatements now = new BdfStatements(font, glyphs, lineEnd);
+        Set<String> fileKeys =
+                file.map(old -> old.asRead().properties().keySet()).orElse(Set.of());
+        BdfStatements now = new BdfStatements(font, glyphs, fileKeys, lineEnd);
         if (file.isEmpty()) {
             return framed(NEW_HEADER
                     .updated(Map.of(), now.top(Bounds.EMPTY), BdfHeader.START_PROPERTIES)
@@ -104,7 +107,7 @@ final class BdfWriter {
                     .updated(Map.of(), now.count(), BdfHeader.CHARS));
         }
         BitmapFont asRead = file.get().asRead();
-        BdfStatements then = new BdfStatements(asRead, entriesOf(asRead), lineEnd);
+        BdfStatements then = new BdfStatements(asRead, entriesOf(asRead), fileKeys, lineEnd);
         Bounds declared = file.get().header().bounds();
         KeptLines old = file.get().header().lines();
         boolean sameMetrics = sameCell && asRead.baseline() == font.baseline();

@@ -56,6 +56,17 @@ final class YaffLines {
         }
     }
 
+    void advancePastBlanks() {
+        advance();
+        skipBlanks();
+    }
+
+    void skipBlanks() {
+        while (kind == Kind.BLANK) {
+            advance();
+        }
+    }
+
     /** Reads a {@code key: value} line, and any deeper lines that continue it, into a map. */
     KeptLines.Line property(Map<String, String> properties) throws FormatException {
         int colon = text.indexOf(':');

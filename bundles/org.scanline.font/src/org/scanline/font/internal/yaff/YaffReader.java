@@ -109,11 +109,9 @@ final class YaffReader {
         String lead = in.content().substring(from, in.start());
         int labelsFrom = in.start();
         List<String> spelt = new ArrayList<>();
-        for (; lines.kind() == YaffLines.Kind.LABEL || lines.kind() == YaffLines.Kind.BLANK; lines.advance()) {
+        for (; lines.kind() == YaffLines.Kind.LABEL; lines.advancePastBlanks()) {
             in.checkKept(spelt.size());
-            spelt.add(lines.text()
-                    .substring(0, Math.max(0, lines.text().length() - 1))
-                    .strip());
+            spelt.add(lines.text().substring(0, lines.text().length() - 1).strip());
         }
         if (lines.kind() != YaffLines.Kind.INDENTED) {
             throw in.error("the indented rows of a glyph are expected here; an empty glyph is a lone '-'");
@@ -143,7 +141,8 @@ final class YaffReader {
 
     private Bitmap readRows(Place place) throws FormatException {
         List<String> rows = new ArrayList<>();
-        for (; lines.kind() == YaffLines.Kind.INDENTED && !lines.text().contains(":"); lines.advance()) {
+        from = in.start();
+        for (; lines.kind() == YaffLines.Kind.INDENTED && !lines.text().contains(":"); lines.advancePastBlanks()) {
             String row = lines.text();
             if (!row.chars().allMatch(c -> c == '.' || c == '@') && !(row.equals("-") && rows.isEmpty())) {
                 throw in.error("a row is made of '.' and '@'; fonts with grey levels or colours cannot be read");
@@ -156,8 +155,8 @@ final class YaffReader {
                 throw in.error("a glyph cannot be more than " + Raster.MOST + " pixels wide or high");
             }
             rows.add(row);
+            from = in.next();
         }
-        from = in.start();
         rows.remove("-");
         int width = rows.isEmpty() ? 0 : rows.get(0).length();
         fitting.admit(width, rows.size(), source, place);
@@ -166,15 +165,12 @@ final class YaffReader {
 
     private KeptLines readProperties(Map<String, String> own) throws FormatException {
         List<KeptLines.Line> kept = new ArrayList<>();
-        while (lines.kind() == YaffLines.Kind.BLANK || lines.kind() == YaffLines.Kind.INDENTED) {
+        while (lines.kind() == YaffLines.Kind.INDENTED) {
             in.checkKept(kept.size());
-            if (lines.kind() == YaffLines.Kind.BLANK) {
-                lines.advance();
-            } else {
-                kept.add(new KeptLines.Line(KeptLines.OTHER, in.content().substring(from, in.start())));
-                kept.add(lines.property(own));
-                from = in.start();
-            }
+            kept.add(new KeptLines.Line(KeptLines.OTHER, in.content().substring(from, in.start())));
+            kept.add(lines.property(own));
+            from = in.start();
+            lines.skipBlanks();
         }
         return kept.isEmpty() ? KeptLines.NONE : new KeptLines(kept);
     }

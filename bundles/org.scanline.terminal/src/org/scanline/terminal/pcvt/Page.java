@@ -148,6 +148,10 @@ final class Page {
         }
     }
 
+    boolean isAboutToScroll() {
+        return !free && row >= bottom;
+    }
+
     void index() {
         if (row < bottom) {
             row++;

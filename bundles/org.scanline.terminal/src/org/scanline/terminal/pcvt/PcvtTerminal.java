@@ -29,6 +29,18 @@ public final class PcvtTerminal implements Terminal {
         parser.write(bytes, from, to);
     }
 
+    /** Obeys whole sequences, even under display functions, without disturbing one that a program is in the middle of. */
+    public void interject(byte[] sequences) {
+        boolean showing = vt.displaysFunctions();
+        if (showing) {
+            vt.toggleDisplayFunctions();
+        }
+        new Parser(vt).write(sequences, 0, sequences.length);
+        if (showing) {
+            vt.toggleDisplayFunctions();
+        }
+    }
+
     /** Writes a kernel message, which has colours of its own. */
     public void writeKernelMessage(byte[] bytes, int from, int to) {
         vt.pen().setKernelMessage(true);
@@ -54,6 +66,11 @@ public final class PcvtTerminal implements Terminal {
 
     public boolean isCursorVisible() {
         return vt.isCursorVisible();
+    }
+
+    /** Whether a line feed would scroll, which is where Scroll Lock stops a writer. */
+    public boolean isAboutToScroll() {
+        return page.isAboutToScroll();
     }
 
     /** The rows that a program has, and that the tty reports. */

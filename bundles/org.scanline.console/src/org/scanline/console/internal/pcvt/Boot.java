@@ -1,0 +1,143 @@
+package org.scanline.console.internal.pcvt;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.scanline.console.Configuration;
+import org.scanline.console.Setting;
+import org.scanline.console.Setup;
+import org.scanline.console.Size;
+import org.scanline.font.BitmapFont;
+import org.scanline.font.SoftFonts;
+import org.scanline.hardware.Adapter;
+import org.scanline.hardware.keyboard.Typematic;
+import org.scanline.keymap.Keymap;
+import org.scanline.keymap.table.PcvtTable;
+import org.scanline.palette.TextColour;
+import org.scanline.terminal.pcvt.PcvtDisplay;
+import org.scanline.terminal.pcvt.PcvtEmulation;
+import org.scanline.terminal.pcvt.PcvtOptions;
+import org.scanline.terminal.pcvt.PcvtTerminal;
+import org.scanline.terminal.pcvt.SystemFunction;
+
+/** Does what a setup asks for, as the kernel and the boot scripts of a real machine would. */
+final class Boot {
+    private static final Typematic FAST = new Typematic(0, 0);
+    private static final Typematic SLOW = new Typematic(3, 20);
+
+    private final Pcvt driver;
+    private final Setup setup;
+    private final Configuration configuration;
+
+    Boot(Pcvt driver, Setup setup) {
+        this.driver = driver;
+        this.setup = setup;
+        this.configuration = setup.configuration();
+    }
+
+    static PcvtEmulation emulation(Configuration configuration) {
+        PcvtDisplay display =
+                switch (configuration.adapter()) {
+                    case MDA, HERCULES -> PcvtDisplay.MDA;
+                    case CGA -> PcvtDisplay.CGA;
+                    case EGA_MONO, VGA_MONO -> PcvtDisplay.MONOCHROME;
+                    default -> PcvtDisplay.COLOUR;
+                };
+        PcvtEmulation emulation = new PcvtEmulation(new PcvtOptions(
+                display,
+                Chipset.has132Columns(configuration),
+                Option.PCVT_SETCOLOR.isOn(configuration),
+                Option.PCVT_INHIBIT_NUMLOCK.isOn(configuration)));
+        emulation.setTraditional(configuration.get(Keys.MODE).equals("traditional"));
+        return emulation;
+    }
+
+    VirtualScreen screen(int number) {
+        Size size = configuration.size();
+        boolean force24 = configuration.flag(Keys.FORCE_24) || driver.has(Option.PCVT_24LINESDEF);
+        VirtualScreen screen = new VirtualScreen(driver, number, size.rows(), force24);
+        PcvtTerminal terminal = screen.terminal();
+        terminal.setDisplayed(number == 0);
+        terminal.setScrollbackPages(configuration.number(Keys.SCROLLBACK_PAGES));
+        terminal.setHpMode(configuration.get(Keys.MODE).equals("hpvt"));
+        if (size.columns() == VirtualScreen.WIDE) {
+            terminal.setWide(true);
+        }
+        if (configuration.get(Setting.BELL).equals("quiet")) {
+            terminal.perform(SystemFunction.BELL);
+        }
+        if (configuration.flag(Keys.DISPLAY_FUNCTIONS)) {
+            terminal.perform(SystemFunction.DISPLAY_FUNCTIONS);
+        }
+        return screen;
+    }
+
+    /** Loads what differs from the previous setup, which leaves alone what tools have set since. */
+    void load(Optional<Setup> previous) {
+        Predicate<Function<Setup, Object>> isNew =
+                value -> !previous.map(value).equals(Optional.of(value.apply(setup)));
+        Predicate<String> differs =
+                key -> isNew.test(each -> each.configuration().get(key));
+        if (isNew.test(each -> each.fonts(Keys.SOFT_FONT)) || isNew.test(each -> each.fonts(Keys.HIGH_FONT))) {
+            setup.fonts(Keys.SOFT_FONT).forEach(this::download);
+        }
+        if (isNew.test(Setup::palette)) {
+            loadPalette();
+        }
+        if (isNew.test(Setup::keymap)) {
+            driver.keys()
+                    .translator()
+                    .setTable(setup.keymap().map(Keymap::pcvtTable).orElse(PcvtTable.US));
+        }
+        if (differs.test(Setting.BLANK_TIME)) {
+            driver.saver().setTimeout(configuration.number(Setting.BLANK_TIME));
+        }
+        if (differs.test(Setting.KEY_REPEAT)) {
+            setKeyRepeat(configuration.get(Setting.KEY_REPEAT));
+        }
+    }
+
+    private void download(BitmapFont font) {
+        byte[] glyphs = SoftFonts.download(font);
+        String asG0 = new String(SoftFonts.select(), StandardCharsets.US_ASCII);
+        String designation =
+                switch (configuration.get(Keys.SOFT_SET)) {
+                    case "lower" -> asG0;
+                    case "upper" -> asG0.replace("\033(", "\033*");
+                    default -> "";
+                };
+        for (VirtualScreen screen : driver.screens()) {
+            screen.terminal().interject(glyphs);
+            screen.terminal().interject(designation.getBytes(StandardCharsets.US_ASCII));
+        }
+    }
+
+    private void loadPalette() {
+        Adapter adapter = driver.machine().adapter();
+        adapter.dac().reset();
+        setup.palette().filter(palette -> adapter.type().isVga()).ifPresent(palette -> {
+            if (adapter.type().isMonochrome()) {
+                // All colours share three entries here, which the usual three decide.
+                Stream.of(TextColour.BLACK, TextColour.LIGHT_GREY, TextColour.WHITE)
+                        .forEach(colour -> adapter.setTextRgb(colour.vga(), palette.colour(colour)));
+            } else {
+                adapter.dac().restore(palette.biosDac());
+            }
+        });
+        driver.screens().forEach(screen -> screen.palette().copyFrom(adapter.dac()));
+    }
+
+    private void setKeyRepeat(String speed) {
+        driver.keys().translator().setRepeats(!speed.equals("off"));
+        driver.machine()
+                .keyboard()
+                .setTypematic(
+                        switch (speed) {
+                            case "fast" -> FAST;
+                            case "slow" -> SLOW;
+                            default -> KeyboardRequests.DEFAULT_TYPEMATIC;
+                        });
+    }
+}

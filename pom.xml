@@ -253,7 +253,7 @@
               <product>org.scanline.workbench.product</product>
               <application>org.scanline.workbench.application</application>
               <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
-              <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+              <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
             </configuration>
           </plugin>
         </plugins>

@@ -12,4 +12,6 @@
   <plugin id="org.scanline.terminal" version="0.0.0"/>
   <plugin id="org.scanline.console" version="0.0.0"/>
   <plugin id="org.scanline.ui" version="0.0.0"/>
+  <plugin id="org.scanline.terminal.ui" version="0.0.0"/>
+  <plugin id="org.scanline.hardware.ui" version="0.0.0"/>
 </feature>

@@ -2,8 +2,8 @@ package org.scanline.workbench.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -48,10 +48,11 @@ public final class Application implements IApplication {
         }
     }
 
+    /** The platform's own options, such as {@code -cssTheme NAME}, take the word that follows them. */
     private static List<Path> filesAmong(String[] arguments) {
-        return Arrays.stream(arguments)
-                .filter(argument -> !argument.startsWith("-"))
-                .map(argument -> Path.of(argument).toAbsolutePath())
+        return IntStream.range(0, arguments.length)
+                .filter(at -> !arguments[at].startsWith("-") && (at == 0 || !arguments[at - 1].startsWith("-")))
+                .mapToObj(at -> Path.of(arguments[at]).toAbsolutePath())
                 .toList();
     }
 

@@ -5,12 +5,14 @@ import java.util.function.UnaryOperator;
 import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
+import org.scanline.font.design.LineGraphics;
+import org.scanline.formats.Limits;
 
-/** Changes the cell size of a whole font. The baseline keeps its place under the letters. */
+/**
+ * Changes the cell size of a whole font. The baseline keeps its place under the letters. A size that cannot be had is an
+ * {@link IllegalArgumentException} with a message for the user.
+ */
 public final class Cells {
-    private static final int FIRST_LINE_GRAPHIC = 0x2500;
-    private static final int LAST_LINE_GRAPHIC = 0x259F;
-
     private Cells() {}
 
     /**
@@ -20,6 +22,7 @@ public final class Cells {
      * @param extendLines whether box drawing and blocks grow to the new edges, so that they still join
      */
     public static BitmapFont resize(BitmapFont font, int width, int height, Pixel corner, boolean extendLines) {
+        check(font, width, height);
         Glyph[] glyphs = new Glyph[font.size()];
         for (int slot = 0; slot < glyphs.length; slot++) {
             int cells = font.cellsOf(slot);
@@ -65,7 +68,7 @@ public final class Cells {
     public static BitmapFont reduce(BitmapFont font, int across, int down) {
         if (font.width() % across != 0 || font.height() % down != 0) {
             throw new IllegalArgumentException(
-                    "a cell of %dx%d does not divide by %dx%d".formatted(font.width(), font.height(), across, down));
+                    "A cell of %dx%d does not divide by %dx%d.".formatted(font.width(), font.height(), across, down));
         }
         BitmapFont scaled = map(
                 font,
@@ -76,6 +79,15 @@ public final class Cells {
                         face.height() / down,
                         (x, y) -> 2 * inkIn(face, new Box(x * across, y * down, across, down)) >= across * down));
         return withBaseline(font, scaled, font.baseline() / down);
+    }
+
+    private static void check(BitmapFont font, int width, int height) {
+        if (width > BitmapFont.MAX_CELL_SIZE || height > BitmapFont.MAX_CELL_SIZE) {
+            throw new IllegalArgumentException("A cell is at most %dx%<d.".formatted(BitmapFont.MAX_CELL_SIZE));
+        }
+        if ((long) font.size() * Bitmap.strideOf(width) * height > Limits.FILE_BYTES) {
+            throw new IllegalArgumentException("The font would be larger than " + (Limits.FILE_BYTES >> 20) + " MiB.");
+        }
     }
 
     private static int inkIn(Bitmap bitmap, Box box) {
@@ -95,12 +107,11 @@ public final class Cells {
 
     /** The shades U+2591 to U+2593 are patterns, which a repeated edge would spoil. */
     private static boolean isLineGraphic(int character) {
-        return character >= FIRST_LINE_GRAPHIC
-                && character <= LAST_LINE_GRAPHIC
-                && (character < '░' || character > '▓');
+        return LineGraphics.includes(character) && (character < '░' || character > '▓');
     }
 
     private static BitmapFont map(BitmapFont font, int width, int height, UnaryOperator<Bitmap> change) {
+        check(font, width, height);
         List<Glyph> glyphs = font.glyphs().stream()
                 .map(glyph -> Glyphs.bothFaces(glyph, change))
                 .toList();

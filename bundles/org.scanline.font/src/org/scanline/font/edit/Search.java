@@ -29,7 +29,7 @@ public final class Search {
     public static List<GlyphRef> find(BitmapFont font, String query, int limit) {
         String text = query.isBlank() ? query : query.strip();
         List<GlyphRef> found = new ArrayList<>();
-        Characters.parse(text).ifPresent(character -> found.add(GlyphRef.character(character)));
+        CodePoints.parse(text).ifPresent(character -> found.add(GlyphRef.character(character)));
         if (!found.isEmpty() || text.isBlank()) {
             return found;
         }
@@ -45,7 +45,7 @@ public final class Search {
         found.removeIf(glyph -> !glyph.isIn(font));
 
         // "face" and "dead" are words as well as numbers: only a digit says that a number is meant.
-        Stream<GlyphRef> number = Characters.parse("U+" + text.replaceFirst("^0[xX]", "")).stream()
+        Stream<GlyphRef> number = CodePoints.parse("U+" + text.replaceFirst("^0[xX]", "")).stream()
                 .mapToObj(GlyphRef::character);
         Stream<GlyphRef> named = byName(font, text);
         Stream<GlyphRef> rest = text.matches(".*\\d.*") ? Stream.concat(number, named) : Stream.concat(named, number);

@@ -3,23 +3,22 @@ package org.scanline.font.edit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.PrimitiveIterator;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
-import org.scanline.formats.CodePage;
+import org.scanline.font.design.Addition;
+import org.scanline.font.design.Coverage;
 
 /**
  * Adds, removes and reorders slots. Characters of a Unicode table move with their glyphs; in a font without one, a
  * glyph takes the meaning of the slot that it lands in.
  */
 public final class Slots {
-    /** Consoles use the slots of ASCII and of the controls by number, so these are never given away. */
-    private static final int FIRST_FREE = 0x80;
-
     private Slots() {}
 
     /** Inserts empty slots before {@code slot}, which may be the font's size. */
@@ -69,45 +68,21 @@ public final class Slots {
     /** Gives the font an empty glyph for each that it lacks: in a slot that is not in use, or else in a new one. */
     public static BitmapFont provide(BitmapFont font, List<GlyphRef> wanted) {
         int size = font.size();
-        List<Integer> characters = new ArrayList<>();
+        Map<Integer, Bitmap> characters = new LinkedHashMap<>();
         for (GlyphRef glyph : wanted) {
             if (glyph instanceof GlyphRef.BySlot slot) {
                 size = Math.max(size, slot.number() + 1);
             } else if (!glyph.isIn(font)) {
-                characters.addAll(glyph.charactersIn(font));
+                glyph.charactersIn(font)
+                        .forEach(character ->
+                                characters.put(character, empty(font).bitmap()));
             }
         }
         BitmapFont grown = resize(font, size);
-        return characters.isEmpty() ? grown : add(grown, characters);
-    }
-
-    /** The slots that have neither ink nor a meaning. */
-    public static IntStream unused(BitmapFont font) {
-        return IntStream.range(FIRST_FREE, font.size())
-                .filter(slot -> font.codePointsOf(slot).isEmpty()
-                        && !font.glyph(slot).isMapped()
-                        && font.glyph(slot).bitmap().isBlank()
-                        && slot != font.defaultSlot());
-    }
-
-    private static BitmapFont add(BitmapFont font, List<Integer> characters) {
-        BitmapFont mapped = font.hasTable() || font.codePage().isPresent()
-                ? font.withTable()
-                : font.withCodePage(CodePage.CP437).withTable();
-        List<Glyph> glyphs = new ArrayList<>(mapped.glyphs());
-        PrimitiveIterator.OfInt unused = unused(mapped).iterator();
-        characters.stream()
-                .distinct()
-                .filter(c -> mapped.slotOf(c) == BitmapFont.NO_SLOT)
-                .forEach(character -> {
-                    if (unused.hasNext()) {
-                        int slot = unused.nextInt();
-                        glyphs.set(slot, mapped.glyph(slot).withCodePoints(List.of(character)));
-                    } else {
-                        glyphs.add(empty(font).withCodePoints(List.of(character)));
-                    }
-                });
-        return mapped.withGlyphs(glyphs);
+        return characters.isEmpty()
+                ? grown
+                : Addition.of(Coverage.withKnownCharacters(grown).withTable(), characters)
+                        .font();
     }
 
     private static Glyph empty(BitmapFont font) {

@@ -35,7 +35,7 @@ public record TableEntry(List<Integer> alternatives, List<String> sequences) {
         List<Integer> alternatives = new ArrayList<>();
         List<String> sequences = new ArrayList<>();
         for (String word : text.strip().replaceAll("(?<=\\S),\\s+", ",").split("\\s+")) {
-            OptionalInt single = Characters.parse(word);
+            OptionalInt single = CodePoints.parse(word);
             if (single.isPresent()) {
                 alternatives.add(single.getAsInt());
             } else if (!word.isEmpty()) {
@@ -58,8 +58,8 @@ public record TableEntry(List<Integer> alternatives, List<String> sequences) {
     @Override
     public String toString() {
         return Stream.concat(
-                        alternatives.stream().map(Characters::notation),
-                        sequences.stream().map(Characters::notation))
+                        alternatives.stream().map(CodePoints::notation),
+                        sequences.stream().map(CodePoints::notation))
                 .collect(Collectors.joining(" "));
     }
 
@@ -70,7 +70,7 @@ public record TableEntry(List<Integer> alternatives, List<String> sequences) {
         }
         StringBuilder sequence = new StringBuilder();
         for (String part : parts) {
-            OptionalInt character = Characters.parse(part);
+            OptionalInt character = CodePoints.parse(part);
             if (character.isEmpty()) {
                 throw new IllegalArgumentException(
                         "'" + part + "' is neither one character nor a code point such as U+00C5.");

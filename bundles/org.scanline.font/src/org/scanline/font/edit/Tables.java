@@ -1,7 +1,6 @@
 package org.scanline.font.edit;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
@@ -51,17 +50,6 @@ public final class Tables {
     /** Drops the table, and reads the slots by a code page instead. */
     public static BitmapFont replaceBy(BitmapFont font, CodePage page) {
         return unassign(font, all(font)).withCodePage(page);
-    }
-
-    /** Lets slots show further characters, given for each slot. */
-    public static BitmapFont extend(BitmapFont font, Map<Integer, List<Integer>> characters) {
-        if (characters.isEmpty()) {
-            return font;
-        }
-        return Glyphs.change(font.withTable(), List.copyOf(characters.keySet()), (slot, glyph) -> {
-            TableEntry more = new TableEntry(characters.getOrDefault(slot, List.of()), List.of());
-            return with(glyph, entryOf(glyph).plus(more));
-        });
     }
 
     private static TableEntry entryOf(Glyph glyph) {

@@ -57,11 +57,10 @@ class GlyphsTest {
 
     @Test
     void newCharactersTakeUnusedSlotsBeforeNewOnes() {
-        BitmapFont roomy = Slots.resize(font, 129);
+        BitmapFont roomy = Slots.resize(font, 6);
         BitmapFont added = Slots.provide(
                 roomy, List.of(GlyphRef.character('a'), GlyphRef.character('€'), GlyphRef.character('ő')));
-        assertEquals(
-                List.of(0, 128, 129), "a€ő".chars().map(added::slotOf).boxed().toList());
+        assertEquals(List.of(0, 5, 6), "a€ő".chars().map(added::slotOf).boxed().toList());
     }
 
     @Test
@@ -69,7 +68,7 @@ class GlyphsTest {
         BitmapFont raw = BitmapFont.blank(8, 8, 256).withCodePage(CodePage.CP437);
         BitmapFont added = Slots.provide(raw, List.of(GlyphRef.character('€')));
         assertEquals(0x82, added.slotOf('é'));
-        assertEquals(256, added.slotOf('€'));
+        assertTrue(GlyphRef.character('€').isIn(added));
     }
 
     @Test
@@ -100,6 +99,8 @@ class GlyphsTest {
             assertEquals(one, Cells.resize(padded, width, height, new Pixel(-across, -down), false));
         });
         assertThrows(IllegalArgumentException.class, () -> Cells.reduce(font, 3, 1));
+        assertThrows(IllegalArgumentException.class, () -> Cells.enlarge(font, 65, 1));
+        assertThrows(IllegalArgumentException.class, () -> Cells.enlarge(BitmapFont.blank(8, 8, 9000), 32, 32));
     }
 
     @Test

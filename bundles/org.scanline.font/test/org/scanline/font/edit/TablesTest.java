@@ -8,7 +8,6 @@ import static org.scanline.font.edit.Art.font;
 import static org.scanline.font.edit.Art.order;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.scanline.font.BitmapFont;
 import org.scanline.formats.CodePage;
@@ -51,9 +50,7 @@ class TablesTest {
     }
 
     @Test
-    void slotsAreExtendedAndEmptied() {
-        BitmapFont font = Tables.extend(raw, Map.of(0x41, List.of(0x391, 0x41)));
-        assertEquals(List.of(0x41, 0x391), font.codePointsOf(0x41));
+    void slotsLoseTheirCharacters() {
         assertEquals("a_c", order(Tables.unassign(font("abc"), List.of(1))));
     }
 }

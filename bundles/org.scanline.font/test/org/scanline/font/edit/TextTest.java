@@ -44,10 +44,10 @@ class TextTest {
     void charactersAreListedInManyWays() {
         assertEquals(
                 "äö€abc-\u0410\u0411".codePoints().boxed().toList(),
-                Characters.parseAll(" äö u+20ac a-c - U+0410..U+0411, U+E4"));
-        assertEquals(List.of(), Characters.parseAll(" "));
-        assertThrows(IllegalArgumentException.class, () -> Characters.parseAll("z-a"));
-        assertThrows(IllegalArgumentException.class, () -> Characters.parseAll("U+110000"));
+                CodePoints.parseAll(" äö u+20ac a-c - U+0410..U+0411, U+E4"));
+        assertEquals(List.of(), CodePoints.parseAll(" "));
+        assertThrows(IllegalArgumentException.class, () -> CodePoints.parseAll("z-a"));
+        assertThrows(IllegalArgumentException.class, () -> CodePoints.parseAll("U+110000"));
     }
 
     @ParameterizedTest

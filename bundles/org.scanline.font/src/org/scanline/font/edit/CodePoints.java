@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How characters are written for people, and read back. */
-public final class Characters {
+public final class CodePoints {
     private static final Pattern CODE_POINT = Pattern.compile("(?:[Uu]\\+|\\\\u)(\\p{XDigit}{1,6})");
     private static final Pattern RANGE = Pattern.compile("(.+?)(?:-|\\.\\.)(.+)");
 
-    private Characters() {}
+    private CodePoints() {}
 
     /** {@code U+00E9}. */
     public static String notation(int codePoint) {
@@ -24,7 +24,7 @@ public final class Characters {
 
     /** {@code U+0065,U+0301}, as in the text tables of {@code psfxtable}. */
     public static String notation(String sequence) {
-        return sequence.codePoints().mapToObj(Characters::notation).collect(Collectors.joining(","));
+        return sequence.codePoints().mapToObj(CodePoints::notation).collect(Collectors.joining(","));
     }
 
     /** The Unicode name, or what kind of code point it is if it has none. */

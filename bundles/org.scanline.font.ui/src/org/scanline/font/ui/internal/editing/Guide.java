@@ -1,0 +1,43 @@
+package org.scanline.font.ui.internal.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.scanline.font.BitmapFont;
+import org.scanline.font.edit.Box;
+
+/**
+ * A line across the pixel grid.
+ *
+ * @param row the number of rows above it
+ */
+public record Guide(String name, int row) {
+    /** The lines that the font's own letters keep to. Where two fall together, the first is kept. */
+    public static List<Guide> of(BitmapFont font) {
+        List<Guide> guides = new ArrayList<>();
+        Optional<Box> capital = inkOf(font, 'H');
+        boolean measured = !font.hasBaseline() && capital.isPresent();
+        guides.add(new Guide("base", measured ? bottomOf(capital.get()) : font.baseline()));
+        capital.ifPresent(ink -> add(guides, "cap", ink.y()));
+        inkOf(font, 'x').ifPresent(ink -> add(guides, "x", ink.y()));
+        inkOf(font, 'p').ifPresent(ink -> add(guides, "desc", bottomOf(ink)));
+        return guides;
+    }
+
+    private static void add(List<Guide> guides, String name, int row) {
+        if (guides.stream().noneMatch(guide -> guide.row == row)) {
+            guides.add(new Guide(name, row));
+        }
+    }
+
+    private static int bottomOf(Box ink) {
+        return ink.y() + ink.height();
+    }
+
+    private static Optional<Box> inkOf(BitmapFont font, char letter) {
+        int slot = font.slotOf(letter);
+        return slot == BitmapFont.NO_SLOT
+                ? Optional.empty()
+                : Box.ofInk(font.glyph(slot).bitmap());
+    }
+}

@@ -21,7 +21,6 @@ import org.scanline.screenmap.ScreenMap;
 /** The Linux virtual console, on VGA text (vgacon) or on a frame buffer (fbcon). */
 public final class LinuxDriver implements Driver {
     private static final String ID = "linux";
-    private static final List<String> KEYMAP_FORMATS = List.of("kmap", "bkeymap", "wscons");
 
     @Override
     public String id() {
@@ -60,12 +59,9 @@ public final class LinuxDriver implements Driver {
         return Optional.of(on(text ? AdapterType.VGA : AdapterType.FRAMEBUFFER).withFonts(List.of(font)));
     }
 
-    /** With the whole built-in font, so that most layouts can be read. */
+    /** Takes what the 8-bit drivers leave, with the whole built-in font so that most layouts can be read. */
     @Override
     public Optional<Setup> setupFor(Keymap keymap, String format) {
-        if (!KEYMAP_FORMATS.contains(format)) {
-            return Optional.empty();
-        }
         return Optional.of(on(AdapterType.FRAMEBUFFER).withFonts(List.of(BuiltInFonts.unicode(Geometry.USUAL_HEIGHT))));
     }
 

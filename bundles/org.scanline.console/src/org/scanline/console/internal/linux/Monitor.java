@@ -22,6 +22,7 @@ final class Monitor {
     /** From this height on a glyph leaves its last line empty, and the underline is thicker. */
     private static final int TALL = 10;
 
+    private final Machine machine;
     private final Adapter adapter;
     private final Timer flash;
     private final Timer blanking;
@@ -29,6 +30,7 @@ final class Monitor {
     private long blankMillis;
 
     Monitor(Machine machine, Geometry geometry) {
+        this.machine = machine;
         adapter = machine.adapter();
         flash = machine.timer(() -> {});
         blanking = machine.timer(() -> adapter.setDisplayOn(false));
@@ -76,7 +78,7 @@ final class Monitor {
             Arrays.setAll(view.attributes(), cell -> Cells.swapColours(view.attributes()[cell]));
         }
         adapter.setCursor(Cursor.HIDDEN);
-        if (terminal.has(LinuxMode.CURSOR_VISIBLE) && !console.isScrolledBack()) {
+        if (machine.showsCursor() && terminal.has(LinuxMode.CURSOR_VISIBLE) && !console.isScrolledBack()) {
             CursorStyle style =
                     terminal.cursorStyle().equals(CursorStyle.DEFAULT) ? defaultCursor : terminal.cursorStyle();
             int cell = terminal.cursorRow() * geometry.mode().columns() + terminal.cursorColumn();

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.scanline.hardware.keyboard.Key;
@@ -25,6 +25,8 @@ public final class PhysicalKeys {
     private final Predicate<KeyEvent> taker;
     private final Set<Key> held = EnumSet.noneOf(Key.class);
 
+    private boolean leaving;
+
     private PhysicalKeys(Control control, Predicate<KeyEvent> taker) {
         this.control = control;
         this.taker = taker;
@@ -36,7 +38,7 @@ public final class PhysicalKeys {
      */
     public static PhysicalKeys listen(Control control, Predicate<KeyEvent> taker) {
         PhysicalKeys keys = new PhysicalKeys(control, taker);
-        keys.connect(event -> keys.offer(event));
+        keys.connect(keys::offer);
         return keys;
     }
 
@@ -47,7 +49,7 @@ public final class PhysicalKeys {
             return true;
         });
         keys.connect(event -> keys.leavesBy(event) || keys.offer(event));
-        control.addListener(SWT.Traverse, event -> event.doit = false);
+        control.addListener(SWT.Traverse, event -> event.doit = keys.leaving);
         control.addListener(SWT.FocusIn, event -> enableKeyBindings(false));
         control.addListener(SWT.FocusOut, event -> enableKeyBindings(true));
         control.addListener(SWT.Dispose, event -> enableKeyBindings(true));
@@ -76,10 +78,16 @@ public final class PhysicalKeys {
         };
         control.addListener(SWT.KeyDown, listener);
         control.addListener(SWT.KeyUp, listener);
-        control.addListener(SWT.FocusOut, event -> {
-            swt.forget();
-            releaseAll();
-        });
+        Listener letGo = event -> {
+            if (event.type == SWT.FocusOut || event.widget instanceof Menu) {
+                swt.forget();
+                releaseAll();
+            }
+        };
+        control.addListener(SWT.FocusOut, letGo);
+        // An open menu takes the keys, releases included, and leaves the focus where it is.
+        control.getDisplay().addFilter(SWT.Show, letGo);
+        control.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.Show, letGo));
     }
 
     private boolean offer(KeyEvent event) {
@@ -94,10 +102,9 @@ public final class PhysicalKeys {
     private boolean leavesBy(KeyEvent event) {
         boolean leaves = event.down() && event.key() == Key.TAB && isCtrlHeld() && !isAltHeld();
         if (leaves) {
-            // An event of the caller's own does not pass the listener that keeps Tab in the control.
-            Event traversal = new Event();
-            traversal.doit = true;
-            control.traverse(isShiftHeld() ? SWT.TRAVERSE_TAB_PREVIOUS : SWT.TRAVERSE_TAB_NEXT, traversal);
+            leaving = true;
+            control.traverse(isShiftHeld() ? SWT.TRAVERSE_TAB_PREVIOUS : SWT.TRAVERSE_TAB_NEXT);
+            leaving = false;
         }
         return leaves;
     }

@@ -10,6 +10,8 @@ import org.scanline.console.Setting;
 import org.scanline.console.Setup;
 import org.scanline.font.BitmapFont;
 import org.scanline.hardware.FontMemory;
+import org.scanline.ui.Document;
+import org.scanline.ui.Documents;
 import org.scanline.ui.Editors;
 import org.scanline.ui.Spot;
 
@@ -17,6 +19,12 @@ import org.scanline.ui.Spot;
 record Showing(Console console, Optional<Path> subject, boolean overridden, Optional<String> problem) {
     Showing withProblem(Optional<String> newProblem) {
         return new Showing(console, subject, overridden, newProblem);
+    }
+
+    private Optional<Path> loneFont() {
+        return subject.flatMap(Documents::at)
+                .filter(document -> document.value() instanceof BitmapFont)
+                .map(Document::path);
     }
 
     /** Opens the file that a slot's glyph came from; false if it came from none. */
@@ -32,9 +40,8 @@ record Showing(Console console, Optional<Path> subject, boolean overridden, Opti
                 page > 0 && page < keys.size() && !setup.fonts(keys.get(page)).isEmpty();
         String key = further ? keys.get(page) : Setting.FONT;
         List<BitmapFont> fonts = setup.fonts(key);
-        List<Path> files = setup.files().isEmpty()
-                ? subject.stream().toList()
-                : setup.configuration().files(key);
+        List<Path> files =
+                loneFont().map(List::of).orElseGet(() -> setup.configuration().files(key));
         int wanted = further ? slot % FontMemory.GLYPHS_PER_SLOT : slot;
         Optional<Integer> index = IntStream.range(0, Math.min(fonts.size(), files.size()))
                 .boxed()

@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.scanline.console.Configuration;
 import org.scanline.console.Console;
+import org.scanline.console.Setting;
 import org.scanline.console.Setup;
 import org.scanline.font.BitmapFont;
+import org.scanline.font.design.BuiltInFonts;
 import org.scanline.formats.Diagnostic;
 import org.scanline.formats.FormatException;
 import org.scanline.keymap.Keymap;
 import org.scanline.palette.Palette;
+import org.scanline.screenmap.Pages;
 import org.scanline.screenmap.ScreenMap;
 import org.scanline.ui.Document;
 
@@ -118,8 +122,19 @@ final class Switchboard {
         } else if (value instanceof Palette palette) {
             show(Setup.forPalette(palette, format), subject);
         } else if (value instanceof ScreenMap map) {
-            show(Setup.forScreenMap(map, format), subject);
+            Setup setup = Setup.forScreenMap(map, format);
+            show(map.isUnicode() ? setup : inPagesOf(document.path(), setup), subject);
         }
+    }
+
+    /** A map of slots makes sense only with the text and the font that it was made for, which its name tells. */
+    private static Setup inPagesOf(Path file, Setup setup) {
+        Pages pages = Pages.guess(file.toString());
+        return setup.withConfiguration(setup.configuration()
+                        .override(Setting.CHARSET, pages.text().name()))
+                .withFonts(Stream.of(16, 14, 8)
+                        .map(height -> BuiltInFonts.of(pages.font(), height))
+                        .toList());
     }
 
     private void show(Setup setup, Optional<Path> subject) throws FormatException {

@@ -27,17 +27,15 @@ final class AdapterFacts {
             facts.put(
                     "Fonts",
                     fonts.has512Glyphs()
-                            ? "512 glyphs, slots %d and %d".formatted(fonts.lowSlot(), fonts.highSlot())
+                            ? "512 glyphs, slots %d, %d".formatted(fonts.lowSlot(), fonts.highSlot())
                             : "256 glyphs, slot " + fonts.lowSlot());
             facts.put("Cursor", cursor(adapter));
         }
         facts.put(
                 "Border",
-                adapter.type().isMda()
-                        ? "none"
-                        : "%02X, which is #%06X".formatted(adapter.border(), adapter.borderRgb()));
+                adapter.type().isMda() ? "none" : "%02X = #%06X".formatted(adapter.border(), adapter.borderRgb()));
         if (mode.kind() == VideoMode.Kind.TEXT) {
-            facts.put("Bit 7", adapter.attributes().isBlinking() ? "blinks" : "brightens the background");
+            facts.put("Bit 7", adapter.attributes().isBlinking() ? "blinks" : "bright background");
         }
         return facts;
     }
@@ -45,11 +43,11 @@ final class AdapterFacts {
     /** The name of a font slot, with the part that it plays. */
     static String slot(Adapter adapter, int slot) {
         FontMemory fonts = adapter.fonts();
-        String name = adapter.type().fontSlots() == 0 ? "ROM" : "Slot " + slot;
+        String name = adapter.type().fontSlots() == 0 ? "ROM" : Integer.toString(slot);
         if (slot == fonts.lowSlot()) {
-            return name + (fonts.has512Glyphs() ? ": low" : ": low, high");
+            return name + (fonts.has512Glyphs() ? " low" : " low, high");
         }
-        return slot == fonts.highSlot() ? name + ": high" : name;
+        return slot == fonts.highSlot() ? name + " high" : name;
     }
 
     private static String mode(VideoMode mode) {
@@ -57,7 +55,7 @@ final class AdapterFacts {
         return switch (mode.kind()) {
             case TEXT -> size + " text";
             case RASTER -> size + " raster text";
-            case FRAME_BUFFER -> size + " on a frame buffer";
+            case FRAME_BUFFER -> size + " frame buffer";
             case GRAPHICS -> "graphics";
         };
     }
@@ -68,7 +66,7 @@ final class AdapterFacts {
                 && mode.cellWidth() > Byte.SIZE
                 && adapter.attributes().hasLineGraphics();
         return mode.cellWidth() + "x" + mode.cellHeight() + (mode.dotWidth() > 1 ? ", doubled" : "")
-                + (joins ? "; C0-DF fill dot 9" : "");
+                + (joins ? ", C0-DF join" : "");
     }
 
     private static String cursor(Adapter adapter) {

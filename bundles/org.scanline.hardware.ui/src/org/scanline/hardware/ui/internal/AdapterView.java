@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.scanline.console.Console;
 import org.scanline.font.Bitmap;
@@ -20,23 +19,19 @@ import org.scanline.ui.widgets.Controls;
 
 /** The Adapter view: the video mode, and what the font slots hold. */
 public final class AdapterView extends HardwareView {
-    private static final int GRID_COLUMNS = 32;
+    private static final int FACTS_WIDTH = 228;
+    private static final int SLOTS_WIDTH = 78;
 
     @Override
     Consumer<Console> createContent(Composite parent) {
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(parent);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(2, 0).applyTo(parent);
         FactList facts = new FactList(parent, "Adapter");
-        Composite fonts = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(fonts);
-        GridDataFactory.fillDefaults().applyTo(fonts);
-        Combo slots = Controls.named(new Combo(fonts, SWT.READ_ONLY), "Font slot");
-        GridDataFactory.fillDefaults().applyTo(slots);
-        GlyphGrid grid = new GlyphGrid(fonts, "Glyphs of the font slot", "Glyph %02X"::formatted);
-        grid.show(List.of(Bitmap.blank(Byte.SIZE, 1)));
-        GridDataFactory.fillDefaults()
-                .grab(false, true)
-                .hint(grid.widthFor(GRID_COLUMNS), 1)
-                .applyTo(grid.control());
+        GridDataFactory.fillDefaults().grab(false, true).hint(FACTS_WIDTH, 1).applyTo(facts.control());
+        var slots = Controls.named(new org.eclipse.swt.widgets.List(parent, SWT.SINGLE | SWT.V_SCROLL), "Font slots");
+        slots.setToolTipText("Font slots. Attribute bit 3 chooses between the low and the high one.");
+        GridDataFactory.fillDefaults().hint(SLOTS_WIDTH, 1).applyTo(slots);
+        GlyphGrid grid = new GlyphGrid(parent, "Glyphs of the font slot", "Glyph %02X"::formatted);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(grid.control());
         Consumer<Console> follower = console -> {
             facts.show(console.inspect((adapter, keyboard) -> AdapterFacts.of(adapter)));
             String[] names = console.inspect((adapter, keyboard) -> namesOfSlots(adapter));
@@ -45,7 +40,7 @@ public final class AdapterView extends HardwareView {
                 slots.select(
                         console.inspect((adapter, keyboard) -> adapter.fonts().lowSlot()));
             }
-            int slot = slots.getSelectionIndex();
+            int slot = Math.max(0, slots.getSelectionIndex());
             grid.show(console.inspect((adapter, keyboard) -> glyphs(adapter, slot)));
         };
         slots.addListener(

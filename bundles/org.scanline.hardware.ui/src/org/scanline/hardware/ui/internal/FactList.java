@@ -31,6 +31,10 @@ final class FactList {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(text);
     }
 
+    Control control() {
+        return text;
+    }
+
     void show(Map<String, String> facts) {
         String lines = facts.entrySet().stream()
                 .map(fact -> fact.getKey() + '\t' + fact.getValue())

@@ -18,6 +18,7 @@ import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
 import org.scanline.font.design.BuiltInFonts;
 import org.scanline.formats.CodePage;
+import org.scanline.screenmap.Pages;
 import org.scanline.screenmap.ScreenMap;
 import org.scanline.screenmap.Translation;
 import org.scanline.ui.Document;

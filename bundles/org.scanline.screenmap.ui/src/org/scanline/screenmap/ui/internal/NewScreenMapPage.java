@@ -13,6 +13,7 @@ import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.formats.Packing;
 import org.scanline.formats.Report;
+import org.scanline.screenmap.Pages;
 import org.scanline.screenmap.ScreenMap;
 import org.scanline.screenmap.ScreenMapFormats;
 import org.scanline.screenmap.Translation;

@@ -4,6 +4,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.scanline.formats.CodePage;
+import org.scanline.screenmap.Pages;
 import org.scanline.ui.widgets.Controls;
 
 /** Two labelled lists for {@link Pages}, as four cells of a grid. */

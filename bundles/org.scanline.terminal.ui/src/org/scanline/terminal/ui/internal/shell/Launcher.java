@@ -43,6 +43,8 @@ public final class Launcher {
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.keySet().removeIf(INHERITED_TERMINAL.asMatchPredicate());
         environment.put("TERM", type.name());
+        // Editors choose colours that suit a dark screen by this.
+        environment.put("COLORFGBG", "7;0");
         String shell = shell();
         try {
             String[] command = WINDOWS ? new String[] {shell} : prepare(type, shell, environment);

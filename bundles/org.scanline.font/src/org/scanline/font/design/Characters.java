@@ -1,11 +1,13 @@
 package org.scanline.font.design;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanline.font.design.internal.OutputScanner;
 import org.scanline.formats.CodePage;
+import org.scanline.formats.Text;
 
 /** Lists of characters, and their names in messages. */
 public final class Characters {
@@ -27,6 +29,18 @@ public final class Characters {
      */
     public static List<Integer> in(String output) {
         return OutputScanner.charactersOf(output);
+    }
+
+    /** Decodes a text or a capture. One that is UTF-8 but for a few bytes, as when it was cut off, stays UTF-8. */
+    public static String decode(byte[] bytes) {
+        Text text = Text.decode(bytes);
+        if (!text.style().charset().equals(StandardCharsets.ISO_8859_1)) {
+            return text.content();
+        }
+        String lenient = new String(bytes, StandardCharsets.UTF_8);
+        String intact = lenient.replace("\uFFFD", "");
+        long beyondAscii = intact.chars().filter(unit -> unit > '~').count();
+        return beyondAscii >= lenient.length() - intact.length() ? intact : text.content();
     }
 
     /** Such as {@code é (U+00E9)}, or the number alone for a character that would not show. */

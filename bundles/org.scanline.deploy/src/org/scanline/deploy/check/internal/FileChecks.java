@@ -2,6 +2,7 @@ package org.scanline.deploy.check.internal;
 
 import java.util.List;
 import org.scanline.deploy.TargetSystem;
+import org.scanline.deploy.check.Finding;
 import org.scanline.formats.Diagnostic;
 import org.scanline.formats.Formats;
 import org.scanline.formats.Loaded;
@@ -25,6 +26,11 @@ public interface FileChecks<T> {
     /** Whether the system's own loader reads files of this format, so that no conversion is implied. */
     default boolean isNative(Loaded<T> file, TargetSystem system) {
         return true;
+    }
+
+    /** What to make of something that the reader tolerated. */
+    default Finding findingOf(Diagnostic warning, Subject<T> file) {
+        return Finding.of(ruleOf(warning), warning);
     }
 
     /** The rule under which to report what the reader said: an error that stopped it, or a warning. */

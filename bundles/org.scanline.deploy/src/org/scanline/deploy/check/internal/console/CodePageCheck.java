@@ -7,6 +7,7 @@ import org.scanline.console.Setting;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.internal.Check;
 import org.scanline.deploy.check.internal.Subject;
+import org.scanline.deploy.check.internal.font.FontChecks;
 import org.scanline.font.BitmapFont;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.FileNames;
@@ -24,7 +25,7 @@ final class CodePageCheck implements Check<Ensemble> {
         Optional<CodePage> charset = ensemble.charset();
         Optional<CodePage> agreed = ensemble.screenMap().isPresent() ? Optional.empty() : charset;
         for (Subject<BitmapFont> font : ensemble.fonts()) {
-            Optional<CodePage> page = Ensemble.pageOf(font);
+            Optional<CodePage> page = FontChecks.pageOf(font);
             if (agreed.isEmpty()) {
                 agreed = page;
             } else if (page.isPresent() && !page.equals(agreed)) {

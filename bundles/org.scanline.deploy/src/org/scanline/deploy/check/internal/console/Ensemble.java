@@ -66,13 +66,6 @@ public record Ensemble(TargetSystem target, List<Subject<?>> files, Optional<Set
                 .orElse(code);
     }
 
-    /** The code page of a font without a table. Its name comes first, since {@code charset} overrides it on reading. */
-    static Optional<CodePage> pageOf(Subject<BitmapFont> font) {
-        return font.value().hasTable()
-                ? Optional.empty()
-                : CodePage.guess(font.file()).or(font.value()::codePage);
-    }
-
     private <T> Stream<Subject<T>> all(Class<T> kind) {
         return files.stream().flatMap(file -> file.as(kind).stream());
     }

@@ -11,6 +11,7 @@ import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.internal.Check;
 import org.scanline.deploy.check.internal.Subject;
 import org.scanline.deploy.check.internal.Words;
+import org.scanline.deploy.check.internal.font.FontChecks;
 import org.scanline.font.BitmapFont;
 import org.scanline.formats.CodePage;
 
@@ -34,7 +35,7 @@ final class MousePointerCheck implements Check<Ensemble> {
             return;
         }
         for (Subject<BitmapFont> font : ensemble.fonts()) {
-            List<Integer> letters = lettersAt(Ensemble.pageOf(font), USUAL_BASE);
+            List<Integer> letters = lettersAt(FontChecks.pageOf(font), USUAL_BASE);
             if (!letters.isEmpty()) {
                 String message = "if the mouse is used, " + damage(letters) + "; set mousechar_start=3 in rc.conf";
                 findings.accept(font.info(RULE, message)
@@ -51,7 +52,7 @@ final class MousePointerCheck implements Check<Ensemble> {
             return;
         }
         Optional<CodePage> page = ensemble.fonts().stream()
-                .flatMap(font -> Ensemble.pageOf(font).stream())
+                .flatMap(font -> FontChecks.pageOf(font).stream())
                 .findFirst()
                 .or(ensemble::charset);
         List<Integer> letters = lettersAt(page, configuration.number(BASE));

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.internal.Check;
 import org.scanline.deploy.check.internal.Subject;
+import org.scanline.deploy.check.internal.font.FontChecks;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.design.Characters;
 import org.scanline.font.design.LookAlikes;
@@ -25,7 +26,7 @@ public final class TypedCharactersCheck implements Check<Ensemble> {
         }
         Subject<Keymap> keymap = ensemble.keymap().get();
         for (Subject<BitmapFont> font : ensemble.fonts()) {
-            Optional<CodePage> page = ensemble.charset().or(() -> Ensemble.pageOf(font));
+            Optional<CodePage> page = ensemble.charset().or(() -> FontChecks.pageOf(font));
             switch (ensemble.target().family()) {
                 case LINUX, WSCONS ->
                     reportMissing(font, keymap, Typed.characters(keymap.value().linuxTable()), findings);
@@ -55,7 +56,7 @@ public final class TypedCharactersCheck implements Check<Ensemble> {
             return;
         }
         CodePage typedIn = table.codePage().get();
-        Optional<CodePage> shownIn = ensemble.target().isUnicode() ? Optional.empty() : Ensemble.pageOf(font);
+        Optional<CodePage> shownIn = ensemble.target().isUnicode() ? Optional.empty() : FontChecks.pageOf(font);
         List<Integer> wrong = shownIn.isEmpty()
                 ? List.of()
                 : codes.stream()

@@ -20,7 +20,8 @@ final class BoxLineCheck implements Check<Subject<BitmapFont>> {
     @Override
     public void run(Subject<BitmapFont> subject, Consumer<Finding> findings) {
         BitmapFont font = Coverage.withKnownCharacters(subject.value());
-        if (font != subject.value() && !(meets(font, '─') && meets(font, '│'))) {
+        boolean assumed = !font.hasTable() && FontChecks.pageOf(subject).isEmpty();
+        if (assumed && !(meets(font, '─') && meets(font, '│'))) {
             // The font only counts as code page 437, and evidently is something else.
             return;
         }

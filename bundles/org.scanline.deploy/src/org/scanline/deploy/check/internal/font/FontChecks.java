@@ -2,8 +2,10 @@ package org.scanline.deploy.check.internal.font;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.scanline.deploy.FontLimits;
 import org.scanline.deploy.TargetSystem;
+import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.internal.Check;
 import org.scanline.deploy.check.internal.FileChecks;
 import org.scanline.deploy.check.internal.Subject;
@@ -11,6 +13,7 @@ import org.scanline.deploy.check.internal.SuffixCheck;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.FontFormats;
 import org.scanline.formats.CodePage;
+import org.scanline.formats.Diagnostic;
 import org.scanline.formats.Formats;
 import org.scanline.formats.Loaded;
 
@@ -88,6 +91,30 @@ public final class FontChecks implements FileChecks<BitmapFont> {
         return system.fonts().formats().contains(file.format().id()) && FontFormatCheck.unpacks(system, file.packing());
     }
 
+    /** Loaders tolerate what the reader does, except that kbd wants nothing after a font. */
+    @Override
+    public Finding findingOf(Diagnostic warning, Subject<BitmapFont> font) {
+        boolean refused = font.asIs()
+                && font.target().family() == TargetSystem.Family.LINUX
+                && font.formatId().equals(FontFormats.PSF.id())
+                && warning.message().contains("stray byte");
+        Finding finding = refused
+                ? font.error(
+                        FontFormatCheck.RULE, warning.message() + ", so setfont will refuse it; cut the file off there")
+                : font.info(ruleOf(warning), warning.message());
+        return finding.at(warning.place());
+    }
+
+    /**
+     * The code page of a font without a table, if anything says what it is. The file's name comes first, since a
+     * configuration's {@code charset} overrides it on reading; code page 437 is also what a reader assumes by itself.
+     */
+    public static Optional<CodePage> pageOf(Subject<BitmapFont> font) {
+        return font.value().hasTable()
+                ? Optional.empty()
+                : CodePage.guess(font.file()).or(() -> font.value().codePage().filter(page -> page != CodePage.CP437));
+    }
+
     /** False for pcvt's supplements to the text font, which have neither ASCII nor a blank. */
     public static boolean isForText(Subject<BitmapFont> font) {
         return !isSoftFont(font) && !(font.target() == TargetSystem.OPENBSD_PCVT && isHighFont(font.value()));
@@ -98,12 +125,12 @@ public final class FontChecks implements FileChecks<BitmapFont> {
         return font.target() == TargetSystem.OPENBSD_PCVT && SOFT_FONT_FORMATS.contains(font.formatId());
     }
 
-    /** pcvt's high font has a picture in the blank slot, and one placeholder in all slots of the soft glyphs. */
+    /** pcvt's high font has a picture in the blank slot, and only a placeholder or a blank for each soft glyph. */
     private static boolean isHighFont(BitmapFont font) {
         return font.size() == CodePage.SIZE
                 && !font.glyph(' ').bitmap().isBlank()
                 && !font.glyph(FIRST_SOFT_GLYPH).bitmap().isBlank()
-                && font.glyphs().stream().skip(FIRST_SOFT_GLYPH).distinct().count() == 1;
+                && font.glyphs().stream().skip(FIRST_SOFT_GLYPH).distinct().count() <= 2;
     }
 
     private static boolean takes(TargetSystem system, BitmapFont font) {

@@ -11,7 +11,7 @@ import org.scanline.formats.Packing;
 
 /** Whether the system's loader reads the file as it is. */
 final class FontFormatCheck implements Check<Subject<BitmapFont>> {
-    private static final String RULE = "font-format";
+    static final String RULE = "font-format";
 
     @Override
     public void run(Subject<BitmapFont> font, Consumer<Finding> findings) {

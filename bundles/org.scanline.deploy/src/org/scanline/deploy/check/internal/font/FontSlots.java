@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.internal.Subject;
@@ -33,9 +34,11 @@ final class FontSlots {
         return IntStream.range(0, font.size()).filter(test).boxed().toList();
     }
 
-    static String describe(BitmapFont font, List<Integer> slots) {
+    /** Names each slot by its first character of the kind that matters. */
+    static String describe(BitmapFont font, List<Integer> slots, Predicate<Integer> matters) {
         List<Integer> characters = slots.stream()
-                .flatMap(slot -> font.codePointsOf(slot).stream().limit(1))
+                .flatMap(
+                        slot -> font.codePointsOf(slot).stream().filter(matters).limit(1))
                 .toList();
         return characters.isEmpty() ? "slot " + Words.slot(slots.get(0)) : Words.characters(characters);
     }

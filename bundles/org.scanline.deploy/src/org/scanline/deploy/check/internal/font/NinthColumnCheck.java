@@ -15,6 +15,8 @@ final class NinthColumnCheck implements Check<Subject<BitmapFont>> {
     /** The lines that curses programs draw their frames with, and that run on to the right. */
     private static final String FRAME = "─┌└├┬┴┼";
 
+    private static final int TATWEEL = 0x0640;
+
     @Override
     public void run(Subject<BitmapFont> subject, Consumer<Finding> findings) {
         BitmapFont font = subject.value();
@@ -29,7 +31,7 @@ final class NinthColumnCheck implements Check<Subject<BitmapFont>> {
                     subject.finding(
                                     frames ? Severity.WARNING : Severity.INFO,
                                     "lines-outside-c0-df",
-                                    "the line graphics " + FontSlots.describe(font, gapped)
+                                    "the line graphics " + FontSlots.describe(font, gapped, LineGraphics::joinsRight)
                                             + " lie outside slots 0xC0-0xDF, so a VGA draws a gap after each of them")
                             .atSlots(gapped),
                     font));
@@ -40,7 +42,7 @@ final class NinthColumnCheck implements Check<Subject<BitmapFont>> {
             findings.accept(withFix(
                     subject.warning(
                                     "ninth-column-smear",
-                                    "the letters " + FontSlots.describe(font, smeared)
+                                    "the letters " + FontSlots.describe(font, smeared, Character::isLetterOrDigit)
                                             + " have ink in their last column, which"
                                             + " a VGA doubles in slots 0xC0-0xDF: they will run into the next character")
                             .atSlots(smeared),
@@ -65,9 +67,16 @@ final class NinthColumnCheck implements Check<Subject<BitmapFont>> {
 
     private static boolean smears(BitmapFont font, int slot) {
         List<Integer> characters = font.codePointsOf(slot);
-        return characters.stream().anyMatch(Character::isLetterOrDigit)
+        return characters.stream().anyMatch(NinthColumnCheck::standsAlone)
                 && characters.stream().noneMatch(LineGraphics::includes)
                 && LineGraphics.hasInkInLastColumn(font.glyph(slot).bitmap());
+    }
+
+    /** Arabic letters are meant to run into each other. */
+    private static boolean standsAlone(int character) {
+        return Character.isLetterOrDigit(character)
+                && Character.UnicodeScript.of(character) != Character.UnicodeScript.ARABIC
+                && character != TATWEEL;
     }
 
     private static BitmapFont rearranged(BitmapFont font) {

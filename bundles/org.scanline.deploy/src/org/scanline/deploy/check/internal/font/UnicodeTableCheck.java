@@ -30,7 +30,8 @@ final class UnicodeTableCheck implements Check<Subject<BitmapFont>> {
             findings.accept(subject.warning(
                             "table-beyond-16-bits",
                             "setfont cuts code points above U+FFFF to 16 bits, so the glyphs of "
-                                    + FontSlots.describe(font, beyond) + " will appear for unrelated characters")
+                                    + FontSlots.describe(font, beyond, Character::isSupplementaryCodePoint)
+                                    + " will appear for unrelated characters")
                     .atSlots(beyond));
         }
         List<Integer> sequences =

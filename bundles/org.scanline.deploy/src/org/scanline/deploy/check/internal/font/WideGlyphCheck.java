@@ -22,7 +22,7 @@ final class WideGlyphCheck implements Check<Subject<BitmapFont>> {
                                     .formatted(
                                             subject.target().title(),
                                             widest == 1 ? "one cell" : "two cells",
-                                            FontSlots.describe(font, wide)))
+                                            FontSlots.describe(font, wide, character -> true)))
                     .atSlots(wide));
         }
     }

@@ -1,0 +1,161 @@
+package org.scanline.deploy.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.scanline.formats.Severity.ERROR;
+import static org.scanline.formats.Severity.WARNING;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scanline.console.Configuration;
+import org.scanline.font.FontFormats;
+import org.scanline.font.design.BuiltInFonts;
+import org.scanline.formats.CodePage;
+import org.scanline.formats.Format;
+import org.scanline.formats.FormatException;
+import org.scanline.formats.Options;
+import org.scanline.formats.Place;
+import org.scanline.formats.Report;
+import org.scanline.formats.Severity;
+import org.scanline.formats.Source;
+import org.scanline.palette.Palette;
+import org.scanline.palette.PaletteFormats;
+import org.scanline.palette.TextColour;
+
+class ConsoleChecksTest {
+    private static final CodePage KOI8 = CodePage.named("koi8-r").orElseThrow();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeFiles() throws FormatException, IOException {
+        write("cp437-8x16.fnt", FontFormats.RAW, BuiltInFonts.cp437(16));
+        write("cp437-8x8.fnt", FontFormats.RAW, BuiltInFonts.cp437(8));
+        write("iso-8x16.fnt", FontFormats.RAW, BuiltInFonts.of(CodePage.LATIN_1, 16));
+        write("koi8-r-8x16.fnt", FontFormats.RAW, BuiltInFonts.of(KOI8, 16));
+        write("pc.psf", FontFormats.PSF, BuiltInFonts.cp437(16).withTable());
+        write("all.bdf", FontFormats.BDF, BuiltInFonts.unicode(16));
+    }
+
+    @Test
+    void everyDriverPassesAsItComes() throws Exception {
+        for (String driver : List.of("syscons", "pcvt", "linux")) {
+            check("driver = '" + driver + "'").assertQuiet();
+        }
+    }
+
+    @Test
+    void aFontThatExportConvertsIsNoError() throws Exception {
+        check("font = 'all.bdf'", "charset = 'cp437'").assertQuiet();
+    }
+
+    @Test
+    void everyBadFileIsReportedAndTheOthersAreStillChecked() throws Exception {
+        Files.write(folder.resolve("cut.psf"), new byte[] {0x36, 0x04, 0, 16, 1});
+        Findings findings = check("", "font = ['gone.fnt', 'cut.psf', 'koi8-r-8x16.fnt']");
+        assertEquals(
+                2, ((Place.Line) findings.assertFires(ERROR, "missing-file").place()).line());
+        assertEquals(
+                folder.resolve("cut.psf").toString(),
+                findings.assertFires(ERROR, "unreadable").file());
+        findings.assertFires(WARNING, "lines-outside-c0-df");
+    }
+
+    @Test
+    void badAndIgnoredSettings() throws Exception {
+        check("size = '81x25'").assertFires(ERROR, "bad-setting");
+        check("target = 'beos'").assertFires(ERROR, "bad-setting");
+        check("options.SC_HISTORY_SIZE = 'many'").assertFires(ERROR, "bad-setting");
+        check("driver = 'linux'", "pcvt.mode = 'vt220'").assertFires(WARNING, "ignored-setting");
+    }
+
+    @Test
+    void optionsThatContradictEachOther() throws Exception {
+        check("options.SC_NO_SYSMOUSE = true").assertQuiet();
+        assertFixes(ERROR, "options-contradict", "mouse = true", "options.SC_NO_SYSMOUSE = true");
+    }
+
+    @Test
+    void aTargetWithAnotherDriver() throws Exception {
+        check("target = 'linux'").assertFires(WARNING, "other-driver");
+        check("target = 'freebsd-vt'", "driver = 'linux'").assertQuiet();
+    }
+
+    @Test
+    void aSizeWithoutAFontOfItsHeight() throws Exception {
+        check("size = '80x50'", "font = 'cp437-8x16.fnt'").assertFires(WARNING, "no-font-for-size");
+        check("size = '80x50'", "font = ['cp437-8x16.fnt', 'cp437-8x8.fnt']").assertQuiet();
+    }
+
+    @Test
+    void anAdapterThatLoadsNoFont() throws Exception {
+        check("adapter = 'cga'", "font = 'cp437-8x8.fnt'").assertFires(WARNING, "font-in-rom");
+        check("adapter = 'cga'").assertQuiet();
+    }
+
+    @Test
+    void aStartupCommandThatFails() throws Exception {
+        check("startup = ['vidcontrol -c sparkling']").assertFires(ERROR, "startup-fails");
+        check("startup = ['vidcontrol -c blink']").assertQuiet();
+    }
+
+    @Test
+    void theMousePointerIsMovedOffTheLetters() throws Exception {
+        assertFixes(WARNING, "mouse-overwrites-letters", "mouse = true", "font = 'iso-8x16.fnt'");
+        check("mouse = false", "font = 'iso-8x16.fnt'").assertQuiet();
+        check("mouse = true", "font = 'cp437-8x16.fnt'").assertQuiet();
+    }
+
+    @Test
+    void codePagesThatDisagree() throws Exception {
+        check("charset = 'koi8-r'", "font = 'iso-8x16.fnt'").assertFires(WARNING, "code-pages-disagree");
+        check("font = ['iso-8x16.fnt', 'cp437-8x8.fnt']").assertFires(WARNING, "code-pages-disagree");
+    }
+
+    @Test
+    void aTextThatTheCharacterSetCannotExpress() throws Exception {
+        Configuration russian = configuration("charset = 'koi8-r'");
+        new Findings(Checker.DEFAULT.withText("café").check(russian)).assertFires(WARNING, "text-not-shown");
+        new Findings(Checker.DEFAULT.withText("кафе").check(russian)).assertQuiet();
+    }
+
+    @Test
+    void unreadableColourPairs() throws Exception {
+        check("colours.foreground = 'blue'").assertFires(WARNING, "unreadable-colours");
+        check("colours.reverse_foreground = 'lightwhite'").assertFires(WARNING, "unreadable-colours");
+        check("colours.foreground = 'yellow'", "colours.background = 'blue'").assertQuiet();
+    }
+
+    @Test
+    void palettes() throws Exception {
+        Format<Palette> setvtrgb = PaletteFormats.ALL.byId("setvtrgb").orElseThrow();
+        write("vga.vtrgb", setvtrgb, Palette.VGA);
+        write("murky.vtrgb", setvtrgb, Palette.VGA.with(TextColour.ofVga(8), 0x101010));
+        check("driver = 'linux'", "palette = 'vga.vtrgb'").assertQuiet();
+        check("driver = 'linux'", "palette = 'murky.vtrgb'").assertFires(WARNING, "unreadable-colours");
+        check("palette = 'vga.vtrgb'").assertFires(WARNING, "palette-unused");
+    }
+
+    private void assertFixes(Severity severity, String rule, String... lines) throws Exception {
+        Configuration fixed =
+                check(lines).assertFires(severity, rule).fixes().get(0).applyTo(configuration(lines));
+        new Findings(Checker.DEFAULT.check(fixed)).assertQuiet();
+    }
+
+    private Findings check(String... lines) throws FormatException, IOException {
+        return new Findings(Checker.DEFAULT.check(configuration(lines)));
+    }
+
+    private Configuration configuration(String... lines) throws FormatException, IOException {
+        return Configuration.read(Source.open(Files.write(folder.resolve("test.console"), List.of(lines))));
+    }
+
+    private <T> void write(String name, Format<T> format, T value) throws FormatException, IOException {
+        Files.write(folder.resolve(name), format.write(value, Options.NONE, new Report(name)));
+    }
+}

@@ -1,14 +1,45 @@
 package org.scanline.keymap;
 
 import java.util.List;
+import org.scanline.formats.Format;
 import org.scanline.formats.Formats;
+import org.scanline.keymap.internal.kbd.KbdFormat;
+import org.scanline.keymap.internal.kbd.KbdPrinter;
+import org.scanline.keymap.table.SysconsTable;
 
 /** The file formats of keymaps, and the options that they take. */
 public final class KeymapFormats {
-    /** The option that picks an entry of a keycap file by any of its names. */
+    /** The option that picks an entry of a keycap file by any of its names, or names the entry of a new one. */
     public static final String ENTRY = "entry";
 
-    public static final Formats<Keymap> ALL = new Formats<>("keymap", List.of());
+    /** The option that says how a wscons map numbers its keys: {@code pckbd} or {@code ukbd}. */
+    public static final String KEYBOARD = "keyboard";
+
+    /** The option that names the built-in layout that a wscons map overlays. */
+    public static final String ENCODING = "encoding";
+
+    /** Reads both variants of {@code .kbd}, and writes a keymap in the variant that it has. */
+    public static final Format<Keymap> KBD = new KbdFormat(false);
+
+    /** Writes the Unicode variant of {@code .kbd}, for FreeBSD's vt. */
+    public static final Format<Keymap> VT_KBD = new KbdFormat(true);
+
+    public static final Formats<Keymap> ALL = new Formats<>("keymap", List.of(KBD, VT_KBD));
 
     private KeymapFormats() {}
+
+    /** The format that saves a system's keymap as it is. */
+    public static Format<Keymap> of(KeymapSystem system) {
+        return switch (system) {
+            case SYSCONS -> KBD;
+            case PCVT -> ALL.byId("keycap").orElseThrow();
+            case LINUX -> ALL.byId("linux").orElseThrow();
+            case WSCONS -> ALL.byId("wscons").orElseThrow();
+        };
+    }
+
+    /** What {@code kbdcontrol -d} prints, or with {@code hex}, {@code kbdcontrol -x -d}. */
+    public static String dump(SysconsTable table, boolean hex) {
+        return new KbdPrinter(hex).table(table);
+    }
 }

@@ -1,0 +1,48 @@
+package org.scanline.keymap;
+
+import java.util.Optional;
+import org.scanline.formats.Diagnostic;
+import org.scanline.formats.FormatException;
+import org.scanline.formats.Severity;
+import org.scanline.keymap.internal.FlawCause;
+
+/** Something in a file that its system's loader refuses or ignores. */
+public record Flaw(Kind kind, Origin origin, String message) {
+    /** The causes. The first four stop reading: see {@link Flaw#kindOf}. */
+    public enum Kind {
+        SYNTAX,
+        UNKNOWN_NAME,
+        OUT_OF_RANGE,
+        INCLUDE,
+        CARRIAGE_RETURN,
+        /** A byte-order mark or UTF-16. */
+        ENCODING,
+        LAST_NEWLINE,
+        UTF8_BETWEEN_QUOTES,
+        UNKNOWN_CHARSET,
+        /** Only recent versions of the loader know the name. */
+        NEWER_NAME,
+        /** The loader takes the file, but drops a part of it. */
+        IGNORED,
+        /** The file exceeds a table or buffer of the driver or its loader. */
+        LIMIT;
+
+        /** Whether {@link Keymap#repaired} removes it, provided that it is not in an included file. */
+        public boolean isRepairable() {
+            return this == CARRIAGE_RETURN
+                    || this == ENCODING
+                    || this == LAST_NEWLINE
+                    || this == UTF8_BETWEEN_QUOTES
+                    || this == NEWER_NAME;
+        }
+    }
+
+    /** Why a keymap could not be read, if its content was to blame. */
+    public static Optional<Kind> kindOf(FormatException failure) {
+        return failure.getCause() instanceof FlawCause cause ? Optional.of(cause.kind()) : Optional.empty();
+    }
+
+    public Diagnostic warning() {
+        return new Diagnostic(origin.file(), origin.place(), Severity.WARNING, message);
+    }
+}

@@ -1,0 +1,29 @@
+package org.scanline.keymap.internal.convert;
+
+import org.scanline.formats.FormatException;
+import org.scanline.formats.Options;
+import org.scanline.formats.Report;
+import org.scanline.keymap.Keymap;
+import org.scanline.keymap.KeymapSystem;
+import org.scanline.keymap.internal.kbd.ToSyscons;
+
+/** Turns a layout into a keymap of some system. */
+public final class Conversion {
+    private Conversion() {}
+
+    public static Keymap write(Layout layout, KeymapSystem target, Options options, Report report)
+            throws FormatException {
+        Losses losses = new Losses();
+        String name = report.file();
+        Keymap keymap =
+                switch (target) {
+                    case SYSCONS -> ToSyscons.keymap(layout, name, options, losses);
+                    case PCVT -> throw report.refusal("keycap files cannot be written");
+
+                    case LINUX, WSCONS -> throw report.refusal(target.title() + " keymaps cannot be written");
+                };
+        layout.leftBehind().tell(report);
+        losses.tell(report);
+        return keymap;
+    }
+}

@@ -17,6 +17,7 @@ import org.scanline.formats.Text;
 import org.scanline.formats.TextStyle;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
+import org.tomlj.TomlComment;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -32,7 +33,7 @@ public record TomlFile(Text text, Map<String, Entry> entries) {
         if (source.size() > MOST_BYTES) {
             throw source.error(Place.NOWHERE, "the file is larger than a configuration's limit of 1 MiB");
         }
-        TomlParseResult table = Toml.parse(source.text().content());
+        TomlParseResult table = parse(source.text());
         if (table.hasErrors()) {
             TomlParseError first = table.errors().get(0);
             throw source.error(placeOf(first.position()), "this is not valid TOML: " + first.getMessage());
@@ -52,7 +53,7 @@ public record TomlFile(Text text, Map<String, Entry> entries) {
         if (old != null && old.values().equals(values)) {
             return this;
         }
-        return edited(table -> table.set(pathOf(key), typed(kind, values)));
+        return edited(table -> set(table, pathOf(key), typed(kind, values)));
     }
 
     public TomlFile without(String key) {
@@ -60,14 +61,35 @@ public record TomlFile(Text text, Map<String, Entry> entries) {
     }
 
     private TomlFile edited(Consumer<TomlParseResult> change) {
-        TomlParseResult table = Toml.parse(text.content());
+        TomlParseResult table = parse(text);
         change.accept(table);
         String content = table.toToml();
-        return of(new Text(content, text.style()), Toml.parse(content));
+        Text next = new Text(text.style().lineEnd().equals("\r") ? content.replace('\n', '\r') : content, text.style());
+        return of(next, parse(next));
     }
 
-    /** Takes along the table that this leaves empty. */
+    /** TOML does not know the line ends of classic Mac OS. */
+    private static TomlParseResult parse(Text text) {
+        return Toml.parse(text.content().replaceAll("\r(?!\n)", "\n"));
+    }
+
+    /** Replaces a plain value that stands where the key needs a table. */
+    private static void set(TomlParseResult root, List<String> path, Object value) {
+        for (int length = 1; length < path.size(); length++) {
+            List<String> parent = path.subList(0, length);
+            if (!(root.get(parent) instanceof TomlTable)) {
+                root.remove(parent);
+            }
+        }
+        root.set(path, value);
+    }
+
+    /** Takes along the table that this leaves empty, but not the comment above, which may be about the whole file. */
     private static void remove(TomlParseResult root, List<String> path) {
+        TomlComment above = root.comment(path, TomlComment.Placement.ABOVE);
+        if (above != null) {
+            root.insertCommentBefore(path, above.lines());
+        }
         root.remove(path);
         List<String> parent = path.subList(0, path.size() - 1);
         if (!parent.isEmpty()

@@ -2,6 +2,7 @@ package org.scanline.deploy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
@@ -56,6 +57,35 @@ public enum TargetSystem {
             case "linux" -> configuration.adapter() == AdapterType.FRAMEBUFFER ? LINUX : LINUX_VGA;
             default -> DRAGONFLY;
         });
+    }
+
+    /**
+     * The configuration with this as its target, on the system's own driver if Scanline models that. A change of
+     * driver or adapter drops the keys that the new one has no use for.
+     */
+    public Configuration applyTo(Configuration configuration) {
+        Configuration named = configuration.with(Setting.TARGET, id);
+        if (!hasModelledDriver() || runs(configuration)) {
+            return named;
+        }
+        Configuration moved = named.with(Setting.DRIVER, family.name().toLowerCase(Locale.ROOT));
+        if (this == LINUX) {
+            moved = moved.with(Setting.ADAPTER, AdapterType.FRAMEBUFFER.id());
+        } else if (configuration.adapter() == AdapterType.FRAMEBUFFER) {
+            moved = moved.with(Setting.ADAPTER, AdapterType.VGA.id());
+        }
+        return moved.repaired();
+    }
+
+    /** Whether the configuration's driver and adapter are those of this system. */
+    public boolean runs(Configuration configuration) {
+        TargetSystem usual = of(configuration.without(Setting.TARGET));
+        return family == Family.LINUX ? usual == this : usual.family == family;
+    }
+
+    /** False for vt and wscons, which are previewed on one of the other drivers. */
+    public boolean hasModelledDriver() {
+        return family != Family.VT && family != Family.WSCONS;
     }
 
     /** The name on the command line and in a configuration. */

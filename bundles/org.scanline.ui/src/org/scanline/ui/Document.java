@@ -74,6 +74,18 @@ public final class Document<T> {
         return revision.diagnostics();
     }
 
+    /** Why the typed source text cannot be read, while it cannot. */
+    public Optional<Diagnostic> failure() {
+        return revision.failure();
+    }
+
+    /** The value as a reader would give it if it were saved now. */
+    public Loaded<T> loaded() {
+        Revision<T> now = revision;
+        List<Diagnostic> warnings = now.failure().isPresent() ? List.of() : now.diagnostics();
+        return new Loaded<>(now.value(), format(), storage.packing(), warnings);
+    }
+
     public boolean isDirty() {
         return revision != saved;
     }
@@ -200,15 +212,15 @@ public final class Document<T> {
         Storage<T> where = storage;
         try {
             Loaded<T> loaded = where.decode(where.encode(typed, where.newReport()), typed.options());
-            return () -> accept(typed, loaded.value(), loaded.warnings());
+            return () -> accept(typed, loaded.value(), loaded.warnings(), false);
         } catch (FormatException e) {
-            return () -> accept(typed, typed.value(), List.of(e.diagnostic()));
+            return () -> accept(typed, typed.value(), List.of(e.diagnostic()), true);
         }
     }
 
-    private void accept(Revision<T> typed, T value, List<Diagnostic> found) {
+    private void accept(Revision<T> typed, T value, List<Diagnostic> found, boolean failed) {
         if (typed.isUnread()) {
-            typed.settle(value, found);
+            typed.settle(value, found, failed);
             changed.fire();
         }
     }

@@ -1,6 +1,7 @@
 package org.scanline.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,11 +37,11 @@ import org.scanline.ui.widgets.Controls;
  */
 public abstract class DocumentEditor<T> extends EditorPart {
     private final Formats<T> formats;
+    private final List<Consumer<Document<T>>> waiting = new ArrayList<>();
     private Path path = Path.of("");
     private Subscription watching = () -> {};
     private Optional<Composite> frame = Optional.empty();
     private Optional<Editing<T>> editing = Optional.empty();
-    private Optional<Spot> wanted = Optional.empty();
     private boolean shownDirty;
 
     protected DocumentEditor(Formats<T> formats) {
@@ -68,11 +69,12 @@ public abstract class DocumentEditor<T> extends EditorPart {
 
     /** Selects a part of the document, now or once it has been read. */
     public final void goTo(Spot spot) {
-        if (editing.isPresent()) {
-            reveal(spot);
-        } else {
-            wanted = Optional.of(spot);
-        }
+        whenRead(document -> reveal(spot));
+    }
+
+    /** Acts on the document, now or once it has been read. */
+    public final void whenRead(Consumer<Document<T>> action) {
+        document().ifPresentOrElse(action, () -> waiting.add(action));
     }
 
     /** Puts a message into the window's status line. */
@@ -182,7 +184,8 @@ public abstract class DocumentEditor<T> extends EditorPart {
         if (getSite().getPage().getActivePart() == this) {
             setFocus();
         }
-        editing.flatMap(open -> wanted).ifPresent(this::reveal);
+        document().ifPresent(document -> waiting.forEach(action -> action.accept(document)));
+        waiting.clear();
     }
 
     private void edit(Composite root, Reading<T> reading, Map<String, String> unsaved) {

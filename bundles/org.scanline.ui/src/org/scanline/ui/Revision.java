@@ -21,6 +21,7 @@ final class Revision<T> {
     private final @Nullable Typed typed;
     private volatile T value;
     private volatile List<Diagnostic> diagnostics;
+    private volatile boolean broken;
     private boolean unread;
 
     private Revision(T value, Options options, List<Diagnostic> diagnostics, @Nullable Typed typed) {
@@ -40,7 +41,9 @@ final class Revision<T> {
     }
 
     Revision<T> withText(Typed text) {
-        return new Revision<>(value, options, diagnostics, text);
+        Revision<T> next = new Revision<>(value, options, diagnostics, text);
+        next.broken = broken;
+        return next;
     }
 
     T value() {
@@ -67,12 +70,18 @@ final class Revision<T> {
                 .map(Typed::text);
     }
 
+    /** The error that kept the typed text from being read. */
+    Optional<Diagnostic> failure() {
+        return broken ? error() : Optional.empty();
+    }
+
     boolean isUnread() {
         return unread;
     }
 
     /** Takes what came of reading the typed text. */
-    void settle(T readValue, List<Diagnostic> found) {
+    void settle(T readValue, List<Diagnostic> found, boolean failed) {
+        broken = failed;
         value = readValue;
         diagnostics = found;
         unread = false;

@@ -17,8 +17,10 @@ import org.scanline.deploy.check.internal.console.Ensemble;
 import org.scanline.deploy.check.internal.console.TypedCharactersCheck;
 import org.scanline.font.FontFormats;
 import org.scanline.font.design.Characters;
+import org.scanline.formats.Diagnostic;
 import org.scanline.formats.Format;
 import org.scanline.formats.FormatException;
+import org.scanline.formats.Formats;
 import org.scanline.formats.Loaded;
 import org.scanline.formats.Packing;
 import org.scanline.formats.Place;
@@ -72,7 +74,7 @@ public final class Checker {
         try {
             return check(source.name(), kind.get().formats().read(source));
         } catch (FormatException e) {
-            return List.of(Finding.of(kind.get().ruleOf(e.diagnostic()), e.diagnostic()));
+            return List.of(unreadable(kind.get().formats(), e.diagnostic()));
         }
     }
 
@@ -118,6 +120,11 @@ public final class Checker {
     /** The finding for a file that could not even be opened. */
     public static List<Finding> unreadable(FormatException failure) {
         return List.of(Finding.of(FileChecks.UNREADABLE, failure.diagnostic()));
+    }
+
+    /** The finding for a file that its reader gave up on. */
+    public static Finding unreadable(Formats<?> formats, Diagnostic failure) {
+        return Finding.of(Kinds.ruleOf(formats, failure), failure);
     }
 
     private List<Finding> checkPair(Source font, Source keymap) {

@@ -75,6 +75,16 @@ class ConsoleChecksTest {
     }
 
     @Test
+    void aProblemInAFileIsReportedOnce() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.console"), "size = '81x25'");
+        assertEquals(
+                List.of("bad-setting"),
+                Checker.DEFAULT.check(Source.open(file)).stream()
+                        .map(Finding::rule)
+                        .toList());
+    }
+
+    @Test
     void optionsThatContradictEachOther() throws Exception {
         check("options.SC_NO_SYSMOUSE = true").assertQuiet();
         assertFixes(ERROR, "options-contradict", "mouse = true", "options.SC_NO_SYSMOUSE = true");
@@ -82,7 +92,7 @@ class ConsoleChecksTest {
 
     @Test
     void aTargetWithAnotherDriver() throws Exception {
-        check("target = 'linux'").assertFires(WARNING, "other-driver");
+        assertFixes(WARNING, "other-driver", "target = 'linux'", "saver = 'fire'");
         check("target = 'freebsd-vt'", "driver = 'linux'").assertQuiet();
     }
 

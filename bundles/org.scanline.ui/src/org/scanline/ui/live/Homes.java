@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceProxyVisitor;
 import org.eclipse.core.runtime.CoreException;
@@ -22,13 +21,13 @@ import org.scanline.ui.Documents;
 import org.scanline.ui.Editors;
 
 /** Finds the configuration that a font, keymap, palette or screen map is at home in. */
-final class Homes {
+public final class Homes {
     static final String SUFFIX = "console";
 
     private Homes() {}
 
     /** The first that names the file: of those that are open, then beside it, then in its project. */
-    static Optional<Path> of(Path file, OpenFiles files) {
+    public static Optional<Path> of(Path file, OpenFiles files) {
         Stream<Path> open = Documents.all().stream()
                 .filter(document -> document.value() instanceof Configuration)
                 .map(Document::path);
@@ -61,6 +60,13 @@ final class Homes {
     }
 
     private static List<Path> inProject(Path file) {
+        return Editors.resourceOf(file)
+                .map(resource -> in(resource.getProject()))
+                .orElse(List.of());
+    }
+
+    /** The configurations in a project, or in the whole workspace. */
+    public static List<Path> in(IResource container) {
         List<Path> found = new ArrayList<>();
         IResourceProxyVisitor collector = member -> {
             if (member.getType() == IResource.FILE && isConfiguration(member.getName())) {
@@ -70,10 +76,7 @@ final class Homes {
             return true;
         };
         try {
-            Optional<IFile> resource = Editors.resourceOf(file);
-            if (resource.isPresent()) {
-                resource.get().getProject().accept(collector, IResource.NONE);
-            }
+            container.accept(collector, IResource.NONE);
             return found;
         } catch (CoreException e) {
             // The project was closed meanwhile.

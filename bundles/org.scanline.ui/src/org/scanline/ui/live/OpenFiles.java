@@ -3,7 +3,6 @@ package org.scanline.ui.live;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,13 +12,12 @@ import org.scanline.formats.FormatException;
 import org.scanline.formats.Formats;
 import org.scanline.formats.Loaded;
 import org.scanline.formats.Options;
-import org.scanline.formats.Packing;
 import org.scanline.ui.Document;
 import org.scanline.ui.Documents;
 import org.scanline.ui.internal.Stamp;
 
 /** Gives the unsaved value of a file that is open, and reads any other only when it has changed on disk. */
-final class OpenFiles implements Resolver {
+public final class OpenFiles implements Resolver {
     private static final int MOST_KEPT = 32;
 
     private record Request(Path file, Formats<?> formats, Options options) {}
@@ -33,8 +31,7 @@ final class OpenFiles implements Resolver {
     public <T> Loaded<T> load(Path file, Formats<T> formats, Options options) throws FormatException {
         Optional<Document<?>> open = documentOf(file).filter(document -> document.formats() == formats);
         if (open.isPresent()) {
-            Document<T> document = (Document<T>) open.get();
-            return new Loaded<>(document.value(), document.format(), Packing.NONE, List.of());
+            return ((Document<T>) open.get()).loaded();
         }
         Request request = new Request(file, formats, options);
         Stamp stamp = Stamp.of(file);
@@ -50,7 +47,7 @@ final class OpenFiles implements Resolver {
         return loaded;
     }
 
-    Configuration configuration(Path file) throws FormatException {
+    public Configuration configuration(Path file) throws FormatException {
         Configuration configuration =
                 load(file, Configuration.FORMATS, Options.NONE).value();
         return configuration.path().equals(Optional.of(file)) ? configuration : configuration.at(file);

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 
 /** Short ways to make and set up standard controls. */
 public final class Controls {
@@ -49,6 +50,15 @@ public final class Controls {
         button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
+    }
+
+    /** A link whose text is shown as it is. */
+    public static Link link(Composite parent, String text, Runnable action) {
+        Link link = named(new Link(parent, SWT.NONE), text);
+        // A link has no escape for the start of a tag, so an invisible joiner breaks any up.
+        link.setText("<a>" + literal(text).replace("<", "<\u2060") + "</a>");
+        link.addListener(SWT.Selection, event -> action.run());
+        return link;
     }
 
     /** A user's text for a label, a button or a menu, where an ampersand would otherwise mark a mnemonic. */

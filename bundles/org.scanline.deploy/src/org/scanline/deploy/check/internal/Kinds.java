@@ -91,7 +91,10 @@ public final class Kinds {
     public static <T> List<Finding> check(Subject<T> file) {
         FileChecks<T> kind = of(file.loaded());
         List<Finding> findings = new ArrayList<>();
-        file.loaded().warnings().forEach(warning -> findings.add(kind.findingOf(warning, file)));
+        // A configuration's reader reports the same problems that ConfigurationCheck does, without their rules.
+        if (!(file.value() instanceof Configuration)) {
+            file.loaded().warnings().forEach(warning -> findings.add(kind.findingOf(warning, file)));
+        }
         kind.checks().forEach(check -> check.run(file, findings::add));
         return findings;
     }

@@ -1,7 +1,6 @@
 package org.scanline.font.ui.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -89,8 +88,7 @@ final class GlyphPane {
         if (marks.isEmpty()) {
             findings.hide();
         } else if (!state.pen().isDown()) {
-            findings.show(
-                    marks.get(0).severity(), marks.stream().map(Mark::message).collect(Collectors.joining("\n")));
+            findings.show(marks);
         }
     }
 

@@ -20,12 +20,11 @@ public final class TargetCheck implements Check<Subject<Configuration>> {
             findings.accept(ConfigurationCheck.atKey(file.error("bad-setting", message), file, Setting.TARGET));
         }
         TargetSystem usual = TargetSystem.of(configuration.without(Setting.TARGET));
-        boolean previewedByAnother =
-                target.family() == TargetSystem.Family.VT || target.family() == TargetSystem.Family.WSCONS;
-        if (!previewedByAnother && usual.family() != target.family()) {
+        if (target.hasModelledDriver() && usual.family() != target.family()) {
             String message = "%s does not run the %s driver, so the machine will not behave as the preview does"
                     .formatted(target.title(), configuration.driver());
-            findings.accept(ConfigurationCheck.atKey(file.warning("other-driver", message), file, Setting.DRIVER));
+            findings.accept(ConfigurationCheck.atKey(file.warning("other-driver", message), file, Setting.DRIVER)
+                    .fixedBy("Use the driver of " + target.title(), Configuration.class, target::applyTo));
         }
         boolean setsColours = target.isUnicode() || target == TargetSystem.OPENBSD_PCVT;
         if (configuration.isSet(Setting.PALETTE) && !setsColours) {

@@ -24,7 +24,7 @@ final class FontFormatCheck implements Check<Subject<BitmapFont>> {
         if (!limits.formats().contains(font.formatId())) {
             findings.accept(font.error(
                     RULE,
-                    "%s on %s does not read %s, and will refuse the file or show rubbish; convert it to %s"
+                    "%s on %s does not read %s, and will refuse the file or show rubbish; export it, or convert it to %s"
                             .formatted(
                                     limits.loader(),
                                     target.title(),

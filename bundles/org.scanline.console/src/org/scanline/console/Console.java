@@ -119,6 +119,16 @@ public final class Console {
         guard.run(() -> machine.setShowsCursor(shown));
     }
 
+    /** Loads the setup's palette again, which undoes what programs and tools have done to the colours. */
+    public void reloadPalette() {
+        guard.run(() -> {
+            // Drivers load only a palette that differs from their last.
+            Palette own = setup.palette().orElse(Palette.VGA);
+            driver.update(setup.withPalette(own.withEntry(0, own.entry(0) ^ 1)));
+            driver.update(setup);
+        });
+    }
+
     /** The text colours as the monitor shows them now. */
     public Palette palette() {
         return inspect((adapter, keyboard) -> Palette.of(colour -> adapter.textRgb(colour.vga())));

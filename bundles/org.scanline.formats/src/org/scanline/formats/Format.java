@@ -34,6 +34,11 @@ public interface Format<T> {
         return true;
     }
 
+    /** Whether a file may hold other things too, as loader.conf does, which saving into it leaves alone. */
+    default boolean sharesFiles() {
+        return false;
+    }
+
     /** What had to be guessed about this file. */
     default List<Choice> choices(Source source) {
         return List.of();

@@ -94,10 +94,19 @@ public final class Palette {
         return entries.clone();
     }
 
+    /** An entry beyond the end makes it a palette {@link #withAllDacEntries() of the whole DAC}. */
     public Palette withEntry(int entry, int rgb) {
-        int[] changed = entries.clone();
+        int[] changed =
+                entry < entries.length ? entries.clone() : withAllDacEntries().entries();
         changed[entry] = rgb;
         return new Palette(changed, name, foreground, background, origin);
+    }
+
+    /** This palette with at least 256 entries, the BIOS's defaults filling the gaps. */
+    public Palette withAllDacEntries() {
+        return entries.length >= DAC_ENTRIES
+                ? this
+                : new Palette(ofBiosDac(biosDac()).entries, name, foreground, background, origin);
     }
 
     /** This palette with the other's text colours. */

@@ -1,6 +1,7 @@
 package org.scanline.palette;
 
 import java.util.List;
+import java.util.Optional;
 import org.scanline.formats.Format;
 import org.scanline.formats.Formats;
 import org.scanline.palette.internal.Base16Format;
@@ -10,6 +11,7 @@ import org.scanline.palette.internal.ItermFormat;
 import org.scanline.palette.internal.JascFormat;
 import org.scanline.palette.internal.KernelLineFormat;
 import org.scanline.palette.internal.LoaderFormat;
+import org.scanline.palette.internal.PaletteFormat;
 import org.scanline.palette.internal.RawFormat;
 import org.scanline.palette.internal.SconFormat;
 import org.scanline.palette.internal.SetcolorsFormat;
@@ -48,4 +50,14 @@ public final class PaletteFormats {
                     new JascFormat()));
 
     private PaletteFormats() {}
+
+    /** A plain format that holds all entries of a palette. */
+    public static Format<Palette> usualFor(Palette palette) {
+        return ALL.byId(palette.size() > TextColour.COUNT ? "gpl" : "setvtrgb").orElseThrow();
+    }
+
+    /** The depth of the system that reads a format, if only one does. */
+    public static Optional<Depth> depthOf(Format<Palette> format) {
+        return format instanceof PaletteFormat own ? own.depth() : Optional.empty();
+    }
 }

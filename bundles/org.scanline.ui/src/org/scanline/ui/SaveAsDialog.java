@@ -150,7 +150,10 @@ final class SaveAsDialog<T> extends TitleAreaDialog {
         if (!usable) {
             setMessage(file.isEmpty() ? "Name a file." : "That folder does not exist.", IMessageProvider.ERROR);
         } else if (Files.exists(file.get())) {
-            setMessage(file.get().getFileName() + " exists, and will be replaced.", IMessageProvider.WARNING);
+            String fate = format.sharesFiles()
+                    ? "Only its " + document.formats().kind() + " will change."
+                    : "It will be replaced.";
+            setMessage(file.get().getFileName() + " exists. " + fate, IMessageProvider.WARNING);
         } else {
             setMessage("A name that ends in .gz or .uu is gzipped or uuencoded.");
         }

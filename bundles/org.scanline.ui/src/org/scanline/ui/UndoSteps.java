@@ -12,8 +12,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A document's part of the platform's operation history. States are immutable, so one operation undoes everything. */
-final class UndoSteps<S> {
+/** A document's or a view's part of the platform's operation history. States are immutable, so one operation undoes everything. */
+public final class UndoSteps<S> {
     private static final int LIMIT = 1000;
     private static final long PAUSE_NANOS = 1_000_000_000;
 
@@ -23,16 +23,20 @@ final class UndoSteps<S> {
     private @Nullable Replace open;
     private long openedAt;
 
-    UndoSteps(Consumer<S> show) {
+    public UndoSteps(Consumer<S> show) {
         this.show = show;
         history.setLimit(context, LIMIT);
     }
 
-    IUndoContext context() {
+    public IUndoContext context() {
         return context;
     }
 
-    Replace add(String label, S before, S after) {
+    public void add(String label, S before, S after) {
+        record(label, before, after);
+    }
+
+    private Replace record(String label, S before, S after) {
         Replace step = new Replace(label, before, after);
         step.addContext(context);
         seal();
@@ -41,12 +45,12 @@ final class UndoSteps<S> {
     }
 
     /** Extends the last step if it was the same kind of edit, a moment ago. */
-    void extend(String label, S before, S after) {
+    public void extend(String label, S before, S after) {
         Replace last = open;
         if (last != null && last.getLabel().equals(label) && System.nanoTime() - openedAt < PAUSE_NANOS) {
             last.after = after;
         } else {
-            open = add(label, before, after);
+            open = record(label, before, after);
         }
         openedAt = System.nanoTime();
     }
@@ -56,7 +60,7 @@ final class UndoSteps<S> {
         open = null;
     }
 
-    void dispose() {
+    public void dispose() {
         history.dispose(context, true, true, true);
     }
 

@@ -30,6 +30,11 @@ public final class KernelLineFormat extends TextFormat {
     }
 
     @Override
+    public boolean sharesFiles() {
+        return true;
+    }
+
+    @Override
     Match match(String content) {
         return content.contains("vt.default") && PARAMETER.matcher(content).find() ? Match.LIKELY : Match.NO;
     }

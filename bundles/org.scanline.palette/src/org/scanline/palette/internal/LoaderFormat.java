@@ -1,5 +1,6 @@
 package org.scanline.palette.internal;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scanline.formats.FormatException;
@@ -10,6 +11,7 @@ import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 import org.scanline.formats.Text;
 import org.scanline.palette.BuiltInPalettes;
+import org.scanline.palette.Depth;
 import org.scanline.palette.Palette;
 import org.scanline.palette.Rgb;
 import org.scanline.palette.TextColour;
@@ -24,6 +26,16 @@ public final class LoaderFormat extends TextFormat {
 
     public LoaderFormat() {
         super("freebsd-vt", "FreeBSD loader.conf", "conf");
+    }
+
+    @Override
+    public boolean sharesFiles() {
+        return true;
+    }
+
+    @Override
+    public Optional<Depth> depth() {
+        return Optional.of(Depth.WHOLE_PERCENTS);
     }
 
     @Override

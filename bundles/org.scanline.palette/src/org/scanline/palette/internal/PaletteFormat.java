@@ -9,6 +9,7 @@ import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.formats.Report;
 import org.scanline.formats.Source;
+import org.scanline.palette.Depth;
 import org.scanline.palette.Origin;
 import org.scanline.palette.Palette;
 import org.scanline.palette.PaletteFormats;
@@ -16,7 +17,7 @@ import org.scanline.palette.Rgb;
 import org.scanline.palette.TextColour;
 
 /** What the formats share: their names, and writing into the file that a palette came from. */
-abstract class PaletteFormat implements Format<Palette> {
+public abstract class PaletteFormat implements Format<Palette> {
     private final String id;
     private final String title;
     private final List<String> suffixes;
@@ -35,6 +36,11 @@ abstract class PaletteFormat implements Format<Palette> {
 
     /** Changes as little of an existing file as it takes. */
     abstract byte[] update(Source file, Palette palette, Report report) throws FormatException;
+
+    /** How finely the system that reads this format keeps a colour, if it is for one kind of hardware. */
+    public Optional<Depth> depth() {
+        return Optional.empty();
+    }
 
     /** Whether these options ask for a file that is laid out differently from the existing one. */
     boolean rearranges(Options options, Source file) {

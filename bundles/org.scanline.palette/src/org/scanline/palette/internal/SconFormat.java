@@ -31,6 +31,16 @@ public final class SconFormat extends TextFormat {
     }
 
     @Override
+    public boolean sharesFiles() {
+        return true;
+    }
+
+    @Override
+    public Optional<Depth> depth() {
+        return Optional.of(Depth.VGA_DAC);
+    }
+
+    @Override
     Match match(String content) {
         boolean fits = content.contains("scon")
                 && content.contains("-p")

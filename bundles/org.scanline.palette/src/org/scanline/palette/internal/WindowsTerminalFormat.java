@@ -43,6 +43,11 @@ public final class WindowsTerminalFormat extends TextFormat {
     }
 
     @Override
+    public boolean sharesFiles() {
+        return true;
+    }
+
+    @Override
     Match match(String content) {
         boolean fits = content.contains("\"brightBlack\"") || content.contains("\"purple\"");
         return fits && firstLine(content).matches("[{\\[/].*") ? Match.LIKELY : Match.NO;

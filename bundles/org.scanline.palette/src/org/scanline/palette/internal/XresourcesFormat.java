@@ -29,6 +29,11 @@ public final class XresourcesFormat extends TextFormat {
     }
 
     @Override
+    public boolean sharesFiles() {
+        return true;
+    }
+
+    @Override
     Match match(String content) {
         return content.contains("color") && LOOK.matcher(content).find() ? Match.LIKELY : Match.NO;
     }

@@ -1,6 +1,7 @@
 package org.scanline.ui.live;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -43,6 +44,10 @@ final class Follower {
 
     void changeOverrides(UnaryOperator<Overrides> change) {
         submit(() -> switchboard.changeOverrides(change));
+    }
+
+    void tryPalette(Optional<PaletteTrial> trial) {
+        submit(() -> switchboard.tryPalette(trial));
     }
 
     void restart() {

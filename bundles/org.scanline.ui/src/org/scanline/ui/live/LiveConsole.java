@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.scanline.console.Console;
 import org.scanline.console.ConsoleListener;
+import org.scanline.console.Setting;
 import org.scanline.console.Setup;
 import org.scanline.formats.FormatException;
 import org.scanline.hardware.ColourFilter;
@@ -37,6 +38,7 @@ public final class LiveConsole {
     private Showing showing = follower.initial();
     private ColourFilter colourFilter = ColourFilter.NONE;
     private Optional<Point> pointed = Optional.empty();
+    private Optional<PaletteTrial> trial = Optional.empty();
 
     private LiveConsole() {}
 
@@ -91,6 +93,21 @@ public final class LiveConsole {
     /** Powers the console off and on, which undoes what tools and programs have set. */
     public void restart() {
         follower.restart();
+    }
+
+    /** The file that the console takes its palette from. */
+    public Optional<Path> paletteFile() {
+        return PaletteTrial.paletteFile(console().setup(), subject());
+    }
+
+    public Optional<PaletteTrial> paletteTrial() {
+        return trial;
+    }
+
+    /** Shows colours that are in no file, or with none the console's own again. */
+    public void tryPalette(Optional<PaletteTrial> newTrial) {
+        trial = newTrial;
+        follower.tryPalette(newTrial);
     }
 
     public ColourFilter colourFilter() {

@@ -38,6 +38,7 @@ final class Switchboard {
     private final Power power;
     private Showing showing;
     private boolean wantsNewConsole;
+    private Optional<PaletteTrial> trial = Optional.empty();
 
     /** The files that were open, in order, when {@link #home} was looked for. */
     private List<Path> homeFoundFor = List.of();
@@ -60,6 +61,10 @@ final class Switchboard {
     void changeOverrides(UnaryOperator<Overrides> change) {
         Choice choice = choices.getOrDefault(showing.subject(), new Choice(List.of(), Overrides.NONE));
         choices.put(showing.subject(), new Choice(choice.basis(), change.apply(choice.overrides())));
+    }
+
+    void tryPalette(Optional<PaletteTrial> newTrial) {
+        trial = newTrial;
     }
 
     void forgetConsole() {
@@ -157,7 +162,8 @@ final class Switchboard {
         }
     }
 
-    private void connect(Setup setup, Optional<Path> subject, boolean overridden) throws FormatException {
+    private void connect(Setup own, Optional<Path> subject, boolean overridden) throws FormatException {
+        Setup setup = trial.map(colours -> colours.applyTo(own, subject)).orElse(own);
         Console console = showing.console();
         if (wantsNewConsole || !console.update(setup)) {
             console = power.on(setup);

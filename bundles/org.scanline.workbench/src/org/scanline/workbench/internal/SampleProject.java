@@ -16,6 +16,9 @@ import org.scanline.font.design.BuiltInFonts;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.formats.Report;
+import org.scanline.palette.BuiltInPalettes;
+import org.scanline.palette.Palette;
+import org.scanline.palette.PaletteFormats;
 import org.scanline.ui.Editors;
 
 /** The project that a new workspace starts with. */
@@ -23,6 +26,7 @@ final class SampleProject {
     private static final String NAME = "Sample";
     private static final String CONFIGURATION = "sample.console";
 
+    private static final String PALETTE = "sample.vtrgb";
     private static final String FONT = "sample-cp437-8x16.fnt";
 
     /** Set once the project was made, so that it stays away when the user deletes it. */
@@ -41,6 +45,7 @@ final class SampleProject {
             project.create(null);
             project.open(null);
             add(project, CONFIGURATION, configuration());
+            add(project, PALETTE, palette());
             IFile file = add(project, FONT, font());
             root.setPersistentProperty(CREATED, "true");
             if (show && Editors.window().getActivePage().getPerspective() != null) {
@@ -63,6 +68,11 @@ final class SampleProject {
 
     private static byte[] font() throws FormatException {
         return FontFormats.RAW.write(BuiltInFonts.cp437(16), Options.NONE, new Report(FONT));
+    }
+
+    private static byte[] palette() throws FormatException {
+        Palette colours = BuiltInPalettes.HIGH_CONTRAST;
+        return PaletteFormats.usualFor(colours).write(colours, Options.NONE, new Report(PALETTE));
     }
 
     private static byte[] configuration() throws IOException {

@@ -1,0 +1,171 @@
+package org.scanline.palette.ui.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.scanline.palette.Depth;
+import org.scanline.palette.Palette;
+import org.scanline.palette.TextColour;
+import org.scanline.ui.Document;
+import org.scanline.ui.Documents;
+import org.scanline.ui.Gesture;
+import org.scanline.ui.Mark;
+import org.scanline.ui.live.LiveConsole;
+
+/**
+ * The colours of the live console. Edits go to its palette file while that is open in an editor, and are otherwise a
+ * trial. What programs have set is shown on top of either, and becomes part of the next edit.
+ */
+final class ConsolePalette implements PaletteModel {
+    private final LiveConsole live = LiveConsole.get();
+    private final TrialPalette trial;
+    private Hardware hardware = Hardware.of(live.console());
+    private Map<Integer, Integer> changes = hardware.changes();
+    private List<?> state = List.of();
+
+    /** The listener hears of trials at once, before the console has taken them. */
+    ConsolePalette(Runnable listener) {
+        trial = new TrialPalette(live, listener);
+    }
+
+    /** Reads the console's registers again, and tells whether more than the use of its colours has changed. */
+    boolean follow() {
+        List<?> before = state;
+        hardware = Hardware.of(live.console());
+        changes = hardware.changes();
+        state = List.of(hardware.withoutUse(), live.paletteFile());
+        return !state.equals(before);
+    }
+
+    Hardware hardware() {
+        return hardware;
+    }
+
+    Optional<Document<Palette>> document() {
+        return live.paletteFile().flatMap(Documents::at).flatMap(document -> document.as(Palette.class));
+    }
+
+    IUndoContext undoContext() {
+        return document().map(Document::undoContext).orElse(trial.undoContext());
+    }
+
+    /** Whether some of the colours are in no file and no editor. */
+    boolean isUnsaved() {
+        return !programsChanges().isEmpty()
+                || document().isEmpty() && trial.value().isPresent();
+    }
+
+    /** Goes back to the colours of the console's file, or to the driver's. */
+    void discard() {
+        if (document().isEmpty()) {
+            adoptChanges();
+            trial.end("Discard Colours");
+        }
+        live.console().reloadPalette();
+    }
+
+    /** Ends the trial, whose colours are in a file now. */
+    void saved() {
+        trial.end("Save Colours");
+    }
+
+    void dispose() {
+        trial.dispose();
+    }
+
+    @Override
+    public Palette palette() {
+        if (hardware.isFixed()) {
+            return Palette.of(colour -> hardware.rgb(colour.vga()));
+        }
+        Palette palette = wanted().orElse(Palette.VGA);
+        for (Map.Entry<Integer, Integer> change : programsChanges().entrySet()) {
+            palette = palette.withEntry(change.getKey(), change.getValue());
+        }
+        return palette;
+    }
+
+    @Override
+    public int rgb(int entry) {
+        Palette palette = palette();
+        return entry < palette.size() && obstacle(entry).isEmpty() ? palette.entry(entry) : hardware.rgb(entry);
+    }
+
+    @Override
+    public boolean hasEntry(int entry) {
+        return entry < Math.max(TextColour.COUNT, hardware.dac().size());
+    }
+
+    @Override
+    public Optional<String> obstacle(int entry) {
+        if (hardware.isFixed()) {
+            return Optional.of("This adapter's colours are fixed");
+        }
+        return entry < TextColour.COUNT || hardware.hasBiosLayout()
+                ? Optional.empty()
+                : Optional.of("This driver loads only 16 colours");
+    }
+
+    @Override
+    public Depth depth() {
+        return document().map(FilePalette::new).map(FilePalette::depth).orElse(hardware.depth());
+    }
+
+    @Override
+    public Optional<Mark> mark(int entry) {
+        return document().flatMap(document -> new FilePalette(document).mark(entry));
+    }
+
+    @Override
+    public void edit(String label, UnaryOperator<Palette> change) {
+        apply(change, (document, after) -> document.edit(label, before -> after), after -> trial.edit(label, after));
+    }
+
+    @Override
+    public void adjust(String label, UnaryOperator<Palette> change) {
+        apply(
+                change,
+                (document, after) -> document.adjust(label, before -> after),
+                after -> trial.adjust(label, after));
+    }
+
+    @Override
+    public Gesture<Palette> begin(String label) {
+        adoptChanges();
+        return document().map(document -> document.begin(label)).orElseGet(() -> trial.begin(label, palette()));
+    }
+
+    private void apply(
+            UnaryOperator<Palette> change, BiConsumer<Document<Palette>, Palette> toFile, Consumer<Palette> toTrial) {
+        Palette before = palette();
+        Palette after = change.apply(before);
+        adoptChanges();
+        if (!after.equals(before)) {
+            document().ifPresentOrElse(document -> toFile.accept(document, after), () -> toTrial.accept(after));
+        }
+    }
+
+    /** Makes what programs have set a part of the file or the trial, so that an edit keeps it and Undo returns to it. */
+    private void adoptChanges() {
+        if (!programsChanges().isEmpty()) {
+            Palette shown = palette();
+            document()
+                    .ifPresentOrElse(
+                            document -> document.edit("Keep Console's Colours", before -> shown),
+                            () -> trial.adopt(shown));
+        }
+    }
+
+    private Optional<Palette> wanted() {
+        return document().map(Document::value).or(trial::value).or(hardware::loaded);
+    }
+
+    /** None while a newer palette is on its way to the console, where it will replace them. */
+    private Map<Integer, Integer> programsChanges() {
+        return wanted().equals(hardware.loaded()) ? changes : Map.of();
+    }
+}

@@ -1,0 +1,78 @@
+package org.scanline.palette.ui.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.widgets.Widget;
+import org.scanline.palette.BuiltInPalettes;
+import org.scanline.palette.ColourBlindness;
+import org.scanline.palette.Palette;
+
+/** The tool items that the editor and the inspector both have. */
+final class PaletteTools {
+    static final String MOVE_THEME_COLOURS = "Use Theme's Background and Foreground";
+
+    private PaletteTools() {}
+
+    static void addTo(IToolBarManager bar, Widget owner, Session session) {
+        Lens lens = Lens.SHARED;
+        Action presets = new DropDown(
+                "Presets",
+                "Replace the text colours with a built-in palette",
+                menu -> fillPresets(menu, session.model()));
+        Action vision =
+                new DropDown("Vision", "Simulate colour blindness, here and in the preview", PaletteTools::fillVisions);
+        Action highlight = DropDown.action(
+                "Highlight", IAction.AS_CHECK_BOX, action -> lens.setHighlights(action.isChecked(), session.entry()));
+        highlight.setToolTipText("Show in the preview where the chosen colour is used");
+        List.of(presets, vision, highlight).forEach(bar::add);
+        session.follow(owner, () -> {
+            presets.setEnabled(session.model().obstacle(0).isEmpty());
+            highlight.setChecked(lens.highlights());
+            String eye = lens.vision()
+                    .map(blindness -> blindness.label().split(" ")[0])
+                    .orElse("Vision");
+            if (!eye.equals(vision.getText())) {
+                vision.setText(eye);
+                bar.update(true);
+            }
+        });
+    }
+
+    private static void fillPresets(IMenuManager menu, PaletteModel model) {
+        for (Palette preset : BuiltInPalettes.ALL) {
+            menu.add(DropDown.action(
+                    preset.name(),
+                    IAction.AS_PUSH_BUTTON,
+                    action -> model.edit("Use " + preset.name(), palette -> palette.withTextColours(preset))));
+        }
+        if (model.palette().hasSeparateThemeColours()) {
+            menu.add(new Separator());
+            menu.add(DropDown.action(
+                    MOVE_THEME_COLOURS,
+                    IAction.AS_PUSH_BUTTON,
+                    action -> model.edit(MOVE_THEME_COLOURS, Palette::withThemeColoursMoved)));
+        }
+    }
+
+    private static void fillVisions(IMenuManager menu) {
+        menu.add(vision("Normal", Optional.empty()));
+        for (ColourBlindness blindness : ColourBlindness.values()) {
+            menu.add(vision(blindness.label(), Optional.of(blindness)));
+        }
+    }
+
+    private static Action vision(String label, Optional<ColourBlindness> vision) {
+        Action choice = DropDown.action(label, IAction.AS_RADIO_BUTTON, action -> {
+            if (action.isChecked()) {
+                Lens.SHARED.setVision(vision);
+            }
+        });
+        choice.setChecked(Lens.SHARED.vision().equals(vision));
+        return choice;
+    }
+}

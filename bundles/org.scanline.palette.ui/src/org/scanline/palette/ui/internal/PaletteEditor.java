@@ -2,8 +2,6 @@ package org.scanline.palette.ui.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -21,17 +19,11 @@ import org.scanline.ui.Spot;
 /** The editor of palettes. */
 public final class PaletteEditor extends DocumentEditor<Palette> {
 
-    private final List<Consumer<Document<Palette>>> waiting = new ArrayList<>();
     private Runnable focus = () -> {};
     private Consumer<Spot> revealer = spot -> {};
 
     public PaletteEditor() {
         super(PaletteFormats.ALL);
-    }
-
-    /** Hands the document over, now or once the file has been read. */
-    void whenRead(Consumer<Document<Palette>> user) {
-        document().ifPresentOrElse(user, () -> waiting.add(user));
     }
 
     @Override
@@ -51,7 +43,6 @@ public final class PaletteEditor extends DocumentEditor<Palette> {
                 source.reveal(place.place());
             }
         };
-        waiting.forEach(user -> parent.getDisplay().asyncExec(() -> user.accept(document)));
     }
 
     @Override

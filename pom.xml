@@ -45,7 +45,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -258,6 +258,24 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- These tests drive the packaged product on an X server. -->
+    <profile>
+      <id>product-tests</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/fixtures/plain-ide</module>
+        <module>releng/org.scanline.product.tests</module>
+        <module>releng/org.scanline.benchmarks</module>
+      </modules>
     </profile>
 
     <!-- Builds the product and the update site for every platform, not only this machine's. -->

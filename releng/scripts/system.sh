@@ -20,6 +20,11 @@ provides() {
     case $1 in
     libgtk-3-0) PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -q 'libgtk-3\.so\.0' ;;
     xvfb) has_command Xvfb && has_command xvfb-run ;;
+    desktop-file-utils) has_command desktop-file-validate ;;
+    libglib2.0-bin) has_command gio ;;
+    shared-mime-info) has_command update-mime-database ;;
+    time) [ -x /usr/bin/time ] ;;
+    xfonts-utils) has_command bdftopcf ;;
     *) has_command "$1" ;;
     esac
 }

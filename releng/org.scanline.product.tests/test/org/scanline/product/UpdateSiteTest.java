@@ -1,0 +1,118 @@
+package org.scanline.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.scanline.product.rig.Checkout;
+import org.scanline.product.rig.ConsoleLine;
+import org.scanline.product.rig.Desktop;
+import org.scanline.product.rig.Installation;
+import org.scanline.product.rig.Picture;
+import org.scanline.product.rig.User;
+import org.scanline.product.rig.Workbench;
+
+/** Installs into an IDE that has no Scanline, opens a file there, and finds its effect in the preview. */
+final class UpdateSiteTest {
+    private static final List<String> EDITORS = List.of("font", "keymap", "palette");
+    private static final Picture DOT = Picture.black(700, 16).with(0, 0, ConsoleLine.TEXT_GREY);
+
+    @RegisterExtension
+    final Desktop desktop = new Desktop();
+
+    private User user;
+    private Installation ide;
+    private Workbench workbench;
+
+    @BeforeEach
+    void copyIde(@TempDir Path folder) throws Exception {
+        user = User.current(folder);
+        ide = Installation.copyPlainIde(folder.resolve("eclipse"));
+        assertEquals(List.of(), installedEditors());
+    }
+
+    @AfterEach
+    void nothingWasLogged() throws Exception {
+        if (workbench != null) {
+            workbench.assertNothingLogged();
+        }
+    }
+
+    @Test
+    void theFontFeatureWorksAlone() throws Exception {
+        installAndStart("font");
+        user.run(Checkout.THIS.script(), "convert", "--to", "psf", "-o", "mine.psf", fontWithDottedA());
+
+        workbench.open(user.home().resolve("mine.psf"));
+        workbench.enterInPreview("echo A");
+
+        assertEquals(List.of("font"), installedEditors());
+        desktop.await("the file's glyph", DOT);
+    }
+
+    @Test
+    void theKeymapFeatureWorksAlone() throws Exception {
+        installAndStart("keymap");
+        String us = user.run(Checkout.THIS.script(), "render", "--run", "kbdcontrol -d", "--format", "text", "-");
+
+        workbench.open(Files.writeString(user.home().resolve("mine.kbd"), us.replace("'q'", "'z'")));
+        workbench.enterInPreview("echo q");
+
+        assertEquals(List.of("keymap"), installedEditors());
+        desktop.await("the remapped key", line("z"));
+    }
+
+    @Test
+    void thePaletteFeatureWorksAlone() throws Exception {
+        installAndStart("palette");
+        String orangeText = "#000000\n".repeat(7) + "#FF5500\n" + "#FFFFFF\n".repeat(8);
+
+        workbench.open(Files.writeString(user.home().resolve("mine.vtrgb"), orangeText));
+        workbench.enterInPreview("echo A");
+
+        assertEquals(List.of("palette"), installedEditors());
+        desktop.await("the file's colour", line("A").recoloured(ConsoleLine.TEXT_GREY, 0xFF5500));
+    }
+
+    @Test
+    void allFeaturesWorkTogether() throws Exception {
+        installAndStart("font", "keymap", "palette", "console");
+        String configuration = "font = '" + fontWithDottedA().getFileName() + "'\n";
+
+        workbench.open(Files.writeString(user.home().resolve("mine.console"), configuration));
+        workbench.enterInPreview("echo A");
+
+        assertEquals(EDITORS, installedEditors());
+        desktop.await("the configured font", DOT);
+    }
+
+    private void installAndStart(String... features) throws Exception {
+        ide.install(user, Checkout.THIS.updateSite(), List.of(features));
+        workbench = Workbench.ofIde(desktop, user, ide);
+    }
+
+    private List<String> installedEditors() throws Exception {
+        Map<String, String> bundles = ide.bundles();
+        return EDITORS.stream()
+                .filter(name -> bundles.containsKey("org.scanline." + name + ".ui"))
+                .toList();
+    }
+
+    private Picture line(String text) throws Exception {
+        return ConsoleLine.of(text, user, Checkout.THIS.script());
+    }
+
+    /** A raw font whose only ink is the top left pixel of A. */
+    private Path fontWithDottedA() throws Exception {
+        byte[] glyphs = new byte[256 * 16];
+        glyphs['A' * 16] = (byte) 0x80;
+        return Files.write(user.home().resolve("dot-8x16.fnt"), glyphs);
+    }
+}

@@ -1,0 +1,91 @@
+package org.scanline.product.rig;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.awt.Point;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A running workbench, known only by its window and its workspace folder. */
+public record Workbench(Desktop desktop, Process process, Path workspace) {
+    /** Nothing in the window but the Console Preview has so much black. */
+    private static final Picture EMPTY_CONSOLE = Picture.black(500, 200);
+
+    private static final Point FILE_MENU = new Point(20, 32);
+
+    public static Workbench ofScanline(Desktop desktop, User user, Path script) throws Exception {
+        Process process = desktop.start(user.program(script));
+        desktop.awaitWindow("Scanline");
+        return new Workbench(desktop, process, user.home().resolve(".local/share/scanline/workspace"));
+    }
+
+    public static Workbench ofIde(Desktop desktop, User user, Installation ide) throws Exception {
+        Path workspace = user.home().resolve("plain-workspace");
+        Process process =
+                desktop.start(ide.platform(user, "-data", workspace, "-perspective", "org.scanline.ui.perspective"));
+        desktop.awaitWindow("plain-workspace");
+        desktop.fillScreenWithWindow();
+        return new Workbench(desktop, process, workspace);
+    }
+
+    /** Returns the top left corner of the empty part of the console's screen. */
+    public Point awaitPreview() throws Exception {
+        return desktop.await("the preview", EMPTY_CONSOLE);
+    }
+
+    /** A second start hands its file to the running workbench, and ends when that has taken it. */
+    public void activate(User user, Path script, Path file) throws Exception {
+        desktop.start(user.program(script, file)).waitFor();
+        desktop.awaitWindow(file.getFileName().toString());
+    }
+
+    /** Uses File > Exit. */
+    public void exit() throws Exception {
+        desktop.click(FILE_MENU);
+        desktop.press("x");
+        Patience.until("the exit", () -> !process.isAlive());
+    }
+
+    /** Uses the IDE's File > Open File. */
+    public void open(Path file) throws Exception {
+        awaitPreview();
+        desktop.click(FILE_MENU);
+        desktop.press("period");
+        desktop.awaitWindow("Open File");
+        desktop.type(file + "\n");
+        desktop.awaitWindow(file.getFileName().toString());
+    }
+
+    /** Types a command into the shell of the Console Preview, once that has printed its prompt. */
+    public void enterInPreview(String command) throws Exception {
+        Point corner = awaitPreview();
+        Patience.until("the shell", () -> process.descendants().anyMatch(Workbench::isInteractiveShell));
+        corner.translate(EMPTY_CONSOLE.width() / 2, EMPTY_CONSOLE.height() / 2);
+        desktop.click(corner);
+        desktop.type(command + "\n");
+    }
+
+    public Path sampleFile(String suffix) throws IOException {
+        try (Stream<Path> files = Files.list(workspace.resolve("Sample"))) {
+            return files.filter(file -> file.toString().endsWith(suffix))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    public void assertNothingLogged() throws IOException {
+        Path log = workspace.resolve(".metadata/.log");
+        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+    }
+
+    private static boolean isInteractiveShell(ProcessHandle child) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/" + child.pid() + "/fd/0"))
+                    .startsWith("/dev/pts");
+        } catch (IOException ended) {
+            return false;
+        }
+    }
+}

@@ -32,6 +32,7 @@ import org.scanline.keymap.internal.convert.Conversion;
 import org.scanline.keymap.internal.convert.Layout;
 import org.scanline.keymap.internal.convert.Level;
 import org.scanline.keymap.internal.convert.Losses;
+import org.scanline.keymap.internal.convert.ToLinux;
 import org.scanline.keymap.internal.kbd.ToSyscons;
 import org.scanline.keymap.table.ComposeRule;
 import org.scanline.keymap.table.LinuxTable;
@@ -246,7 +247,7 @@ public abstract class TextKeymap implements Keymap {
 
     @Override
     public LinuxTable linuxTable() {
-        return LinuxTable.US;
+        return ToLinux.table(layout(), new Losses());
     }
 
     @Override

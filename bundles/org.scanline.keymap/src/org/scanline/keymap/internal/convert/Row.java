@@ -37,6 +37,11 @@ public record Row(Optional<Key> base, Map<Integer, Meaning> cells, boolean caps,
         return of(Map.of(0, everywhere), false, false);
     }
 
+    /** A row that does just what this key usually does on the target system. */
+    public static Row like(Key key) {
+        return new Row(Optional.of(key), Map.of(), false, false);
+    }
+
     public boolean capsAt(int level) {
         return Level.has(level, Level.ALT_GR) ? altGrCaps : caps;
     }

@@ -7,4 +7,5 @@
     <import feature="org.scanline.preview.feature" version="1.0.0" match="compatible"/>
   </requires>
 
+  <plugin id="org.scanline.keymap.ui" version="0.0.0"/>
 </feature>

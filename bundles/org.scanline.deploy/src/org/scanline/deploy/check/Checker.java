@@ -57,6 +57,11 @@ public final class Checker {
         return new Checker(target, text, files);
     }
 
+    /** Whether there are checks for the files of these formats. */
+    public static boolean knows(Formats<?> formats) {
+        return Kinds.includes(formats);
+    }
+
     /** The system for which a file is checked. */
     public <T> TargetSystem targetOf(Loaded<T> file) {
         return target.orElseGet(() -> Kinds.of(file).usualTarget(file));

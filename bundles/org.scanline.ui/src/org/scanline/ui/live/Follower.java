@@ -1,6 +1,5 @@
 package org.scanline.ui.live;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -9,7 +8,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.SafeRunner;
 import org.scanline.ui.Documents;
@@ -55,16 +53,9 @@ final class Follower {
     }
 
     private void filesChanged(IResourceChangeEvent event) {
-        if (touchesContent(event.getDelta())) {
+        if (Homes.touchesContent(event.getDelta())) {
             submit(switchboard::forgetHome);
         }
-    }
-
-    /** The checks change markers all the time. */
-    private static boolean touchesContent(IResourceDelta delta) {
-        return delta.getKind() != IResourceDelta.CHANGED
-                || (delta.getFlags() & IResourceDelta.CONTENT) != 0
-                || Arrays.stream(delta.getAffectedChildren()).anyMatch(Follower::touchesContent);
     }
 
     private void follow() {

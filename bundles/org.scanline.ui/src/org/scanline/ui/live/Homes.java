@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IResourceProxyVisitor;
 import org.eclipse.core.runtime.CoreException;
 import org.scanline.console.Configuration;
@@ -82,6 +84,13 @@ public final class Homes {
             // The project was closed meanwhile.
             return List.of();
         }
+    }
+
+    /** Whether a change in the workspace is more than one of markers, which the checks make all the time. */
+    public static boolean touchesContent(IResourceDelta delta) {
+        return delta.getKind() != IResourceDelta.CHANGED
+                || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.OPEN)) != 0
+                || Arrays.stream(delta.getAffectedChildren()).anyMatch(Homes::touchesContent);
     }
 
     private static boolean isConfiguration(String name) {

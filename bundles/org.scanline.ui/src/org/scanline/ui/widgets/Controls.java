@@ -61,6 +61,12 @@ public final class Controls {
         return link;
     }
 
+    /** Lets Tab move the focus out of a text of several lines, instead of being typed into it. */
+    public static void leaveByTab(Control text) {
+        text.addTraverseListener(event ->
+                event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
     /** A user's text for a label, a button or a menu, where an ampersand would otherwise mark a mnemonic. */
     public static String literal(String text) {
         return text.replace("&", "&&");

@@ -64,6 +64,10 @@ public final class Kinds {
         return best;
     }
 
+    public static boolean includes(Formats<?> formats) {
+        return ALL.stream().anyMatch(kind -> kind.formats() == formats);
+    }
+
     public static boolean is(FileChecks<?> kind, Source source) {
         return detect(source).filter(kind::equals).isPresent();
     }

@@ -1,0 +1,88 @@
+package org.scanline.check.ui.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.scanline.formats.Severity;
+import org.scanline.ui.Document;
+import org.scanline.ui.Mark;
+import org.scanline.ui.widgets.Banner;
+import org.scanline.ui.widgets.Controls;
+import org.scanline.ui.widgets.Scroller;
+
+/** The findings of one file in full, with their quick fixes. It follows them as they are fixed. */
+final class FindingsDialog extends Dialog {
+    private static final int WIDTH = 600;
+    private static final int HEIGHT = 300;
+
+    private final Document<?> document;
+
+    FindingsDialog(Shell parent, Document<?> document) {
+        super(parent);
+        this.document = document;
+    }
+
+    /** Such as "1 error, 2 warnings". */
+    static String summaryOf(Document<?> document) {
+        List<String> counts = new ArrayList<>();
+        for (Severity severity : Severity.values()) {
+            long count = document.marks().stream()
+                    .filter(mark -> mark.severity() == severity)
+                    .count();
+            if (count > 0) {
+                counts.add(count + " " + (severity == Severity.INFO ? "note" : severity.label())
+                        + (count == 1 ? "" : "s"));
+            }
+        }
+        return counts.isEmpty() ? "No findings" : String.join(", ", counts);
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("Findings in " + document.path().getFileName());
+        Composite area = (Composite) super.createDialogArea(parent);
+        Label heading = Controls.paragraph(area, "");
+        Scroller list = new Scroller(area);
+        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, HEIGHT).applyTo(list.control());
+        GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(list.content());
+        document.onMarks(() -> show(heading, list)).endWith(area);
+        show(heading, list);
+        return area;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, false);
+    }
+
+    private void show(Label heading, Scroller list) {
+        String system = LiveChecks.get()
+                .outcome()
+                .reviewOf(document)
+                .map(review -> " for " + review.target().title())
+                .orElse("");
+        heading.setText(summaryOf(document) + system + ".");
+        List.of(list.content().getChildren()).forEach(Control::dispose);
+        document.marks().stream()
+                .sorted(Comparator.comparing(Mark::severity))
+                .forEach(mark -> new Banner(list.content()).show(List.of(mark)));
+        list.reflow();
+        list.content().setFocus();
+    }
+}

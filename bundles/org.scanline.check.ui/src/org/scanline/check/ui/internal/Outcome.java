@@ -1,0 +1,60 @@
+package org.scanline.check.ui.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.scanline.deploy.check.Checker;
+import org.scanline.deploy.check.Finding;
+import org.scanline.ui.Document;
+
+/**
+ * What the checks say at one moment. An open file goes by the path of its document.
+ *
+ * @param reviews for each open file, the review that decides its target system
+ */
+record Outcome(Map<Path, Review> reviews, Map<Path, List<Finding>> findings) {
+    static final Outcome NONE = new Outcome(Map.of(), Map.of());
+
+    static Outcome of(List<Review> all, List<Document<?>> documents) {
+        Map<Path, List<Finding>> findings = new HashMap<>();
+        for (Review review : all) {
+            for (Finding finding : review.findings()) {
+                addOnce(findings.computeIfAbsent(review.fileOf(finding), file -> new ArrayList<>()), finding);
+            }
+        }
+        Map<Path, Review> reviews = new HashMap<>();
+        for (Document<?> document : documents) {
+            Path file = document.path();
+            Path real = Review.real(file);
+            all.stream()
+                    .filter(review -> review.files().contains(real))
+                    .findFirst()
+                    .ifPresent(review -> reviews.put(file, review));
+            Optional.ofNullable(findings.remove(real)).ifPresent(found -> findings.put(file, found));
+            // The other findings are about the last good value, which is not what the user sees.
+            document.failure()
+                    .ifPresent(failure -> findings.put(file, List.of(Checker.unreadable(document.formats(), failure))));
+        }
+        return new Outcome(reviews, findings);
+    }
+
+    Optional<Review> reviewOf(Document<?> document) {
+        return Optional.ofNullable(reviews.get(document.path()));
+    }
+
+    List<Finding> findingsOf(Document<?> document) {
+        return findings.getOrDefault(document.path(), List.of());
+    }
+
+    /** Two configurations that share a file may say the same of it. */
+    private static void addOnce(List<Finding> known, Finding finding) {
+        if (known.stream()
+                .noneMatch(other -> other.message().equals(finding.message())
+                        && other.locations().equals(finding.locations()))) {
+            known.add(finding);
+        }
+    }
+}

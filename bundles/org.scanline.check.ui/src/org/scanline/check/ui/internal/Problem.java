@@ -1,0 +1,68 @@
+package org.scanline.check.ui.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.scanline.deploy.check.Finding;
+import org.scanline.deploy.check.Location;
+import org.scanline.formats.Place;
+import org.scanline.ui.Editors;
+import org.scanline.ui.Mark;
+import org.scanline.ui.Spot;
+
+/** A finding about a file, in the terms of the workbench. */
+record Problem(Path file, Finding finding) {
+    Mark mark() {
+        List<Mark.Fix> fixes =
+                fixes().stream().map(fix -> new Mark.Fix(fix.getLabel(), fix)).toList();
+        return new Mark(finding.severity(), finding.message(), spots(), fixes);
+    }
+
+    List<QuickFix> fixes() {
+        return finding.fixes().stream().map(fix -> new QuickFix(file, fix)).toList();
+    }
+
+    /** Opens the file, at the finding's first spot. */
+    void reveal() {
+        spots().stream().findFirst().ifPresentOrElse(spot -> Editors.reveal(file, spot), () -> Editors.open(file));
+    }
+
+    List<Spot> spots() {
+        return finding.locations().stream().map(Problem::spotOf).toList();
+    }
+
+    /** For the Location column. */
+    String where() {
+        List<Location> all = finding.locations();
+        if (all.isEmpty()) {
+            return "whole file";
+        }
+        long others = all.stream().filter(all.get(0).getClass()::isInstance).count() - 1;
+        return nameOf(all.get(0)) + (others == 0 ? "" : " and " + others + " more");
+    }
+
+    private static String nameOf(Location location) {
+        if (location instanceof Location.Slot slot) {
+            return "slot 0x%02X".formatted(slot.slot());
+        } else if (location instanceof Location.OnKey key) {
+            return "key " + key.key().name().replace('_', ' ');
+        } else if (location instanceof Location.Setting setting) {
+            return setting.key();
+        }
+        Place place = ((Location.InSource) location).place();
+        if (place instanceof Place.Line line) {
+            return "line " + line.line();
+        }
+        return place instanceof Place.Offset offset ? "byte " + offset.offset() : "whole file";
+    }
+
+    private static Spot spotOf(Location location) {
+        if (location instanceof Location.Slot slot) {
+            return new Spot.Slot(slot.slot());
+        } else if (location instanceof Location.OnKey key) {
+            return new Spot.OnKey(key.key());
+        } else if (location instanceof Location.Setting setting) {
+            return new Spot.Setting(setting.key());
+        }
+        return new Spot.InSource(((Location.InSource) location).place());
+    }
+}

@@ -12,9 +12,9 @@
       <property name="appName" value="Scanline"/>
       <property name="windowImages"
           value="icons/scanline16.png,icons/scanline32.png,icons/scanline48.png,icons/scanline64.png,icons/scanline128.png,icons/scanline256.png"/>
-      <property name="aboutImage" value="icons/scanline128.png"/>
+      <property name="aboutImage" value="icons/about.png"/>
       <property name="aboutText"
-          value="Scanline 1.0&#10;&#10;A workbench for text-console fonts, keymaps and palettes, with a live console that shows them as the hardware and driver would.&#10;&#10;Free software under the Eclipse Public License 2.0, built on the Eclipse Platform."/>
+          value="&#10;Scanline 1.0&#10;&#10;A workbench for text-console fonts, keymaps and palettes, with a live console that shows them as the hardware and driver would.&#10;&#10;Free software under the Eclipse Public License 2.0, built on the Eclipse Platform."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -41,11 +41,41 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=open">
       <command commandId="org.scanline.workbench.open"/>
     </menuContribution>
+    <!-- The platform hides its own two buttons in every perspective. -->
+    <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=history">
+      <command commandId="org.eclipse.ui.edit.undo" id="org.scanline.workbench.undo"/>
+      <command commandId="org.eclipse.ui.edit.redo" id="org.scanline.workbench.redo"/>
+    </menuContribution>
     <menuContribution locationURI="menu:window?after=settings">
       <command commandId="org.eclipse.ui.window.preferences" label="Light or Dark Theme..." mnemonic="T">
         <parameter name="preferencePageId" value="org.eclipse.ui.preferencePages.Views"/>
       </command>
     </menuContribution>
+  </extension>
+
+  <!-- What the text editor's action sets put into the bars, whichever editor is open. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.scanline.ui.perspective">
+      <hiddenMenuItem id="converstLineDelimitersTo"/>
+      <hiddenMenuItem id="org.eclipse.ui.actions.showKeyAssistHandler"/>
+      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
+    </perspectiveExtension>
+  </extension>
+
+  <!-- Project Explorer is narrow, and its projects have nothing to build, nest or sort into working sets. -->
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewer viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <options>
+        <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
+        <property name="org.eclipse.ui.navigator.hideCollapseAllAction" value="true"/>
+      </options>
+    </viewer>
+    <viewerActionBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <excludes>
+        <actionExtension pattern=".*\.(GoIntoActions|GotoActions|WorkManagementActionProvider|WorkingSetActions)"/>
+        <actionExtension pattern=".*\.FoldersAsProjectsActionProvider"/>
+      </excludes>
+    </viewerActionBinding>
   </extension>
 
   <!-- The platform's bundles bring much that has nothing to do with consoles. An activity that is never enabled hides it. -->

@@ -1,6 +1,7 @@
 package org.scanline.ui.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -11,9 +12,9 @@ import org.eclipse.ui.wizards.IWizardDescriptor;
 
 /** The default layout, in which a 1600x900 window shows a whole 720x400 screen. Features may be missing. */
 public final class Perspective implements IPerspectiveFactory {
-    private static final float LEFT_OF_CONSOLE = 0.53f;
-    private static final float CONSOLE_HEIGHT = 0.635f;
-    private static final float EXPLORER_WIDTH = 0.19f;
+    private static final float LEFT_OF_CONSOLE = 0.538f;
+    private static final float CONSOLE_HEIGHT = 0.642f;
+    private static final float EXPLORER_WIDTH = 0.243f;
     private static final float EDITOR_HEIGHT = 0.755f;
 
     @Override
@@ -22,7 +23,7 @@ public final class Perspective implements IPerspectiveFactory {
         String editors = layout.getEditorArea();
         stack(layout, "console", IPageLayout.RIGHT, LEFT_OF_CONSOLE, editors, "org.scanline.terminal.ui.preview");
         stack(layout, "colours", IPageLayout.BOTTOM, CONSOLE_HEIGHT, "console", "org.scanline.palette.ui.inspector");
-        stack(layout, "files", IPageLayout.LEFT, EXPLORER_WIDTH, editors, IPageLayout.ID_PROJECT_EXPLORER);
+
         stack(
                 layout,
                 "details",
@@ -33,6 +34,10 @@ public final class Perspective implements IPerspectiveFactory {
                 "org.scanline.terminal.ui.control",
                 "org.scanline.hardware.ui.adapter",
                 "org.scanline.hardware.ui.keyboard");
+        stack(layout, "files", IPageLayout.LEFT, EXPLORER_WIDTH, editors, IPageLayout.ID_PROJECT_EXPLORER);
+        // Without a close button its title fits. It can still be minimised.
+        Optional.ofNullable(layout.getViewLayout(IPageLayout.ID_PROJECT_EXPLORER))
+                .ifPresent(view -> view.setCloseable(false));
         IWizardCategory wizards =
                 PlatformUI.getWorkbench().getNewWizardRegistry().findCategory("org.scanline.ui.wizards");
         if (wizards != null) {

@@ -48,7 +48,7 @@ final class Menus extends ActionBarAdvisor {
         group(file, "new", ActionFactory.NEW_WIZARD_DROP_DOWN);
         file.add(new GroupMarker("open"));
         file.add(action(ActionFactory.SAVE));
-        group(file, "undo", ActionFactory.UNDO, ActionFactory.REDO);
+        group(file, "history");
         bar.add(new ToolBarContributionItem(file, IWorkbenchActionConstants.TOOLBAR_FILE));
         bar.add(new GroupMarker(ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));

@@ -2,6 +2,7 @@ package org.scanline.workbench.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -16,6 +17,9 @@ import org.scanline.font.design.BuiltInFonts;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.formats.Report;
+import org.scanline.keymap.BuiltInLayout;
+import org.scanline.keymap.KeymapFormats;
+import org.scanline.keymap.KeymapSystem;
 import org.scanline.palette.BuiltInPalettes;
 import org.scanline.palette.Palette;
 import org.scanline.palette.PaletteFormats;
@@ -24,10 +28,10 @@ import org.scanline.ui.Editors;
 /** The project that a new workspace starts with. */
 final class SampleProject {
     private static final String NAME = "Sample";
-    private static final String CONFIGURATION = "sample.console";
-
-    private static final String PALETTE = "sample.vtrgb";
-    private static final String FONT = "sample-cp437-8x16.fnt";
+    private static final List<String> CONFIGURATIONS = List.of("bsd.console", "linux.console");
+    private static final String FONT = "cp437-8x16.fnt";
+    private static final String KEYMAP = "us.kbd";
+    private static final String PALETTE = "contrast.vtrgb";
 
     /** Set once the project was made, so that it stays away when the user deletes it. */
     private static final QualifiedName CREATED = new QualifiedName("org.scanline.workbench", "sampleCreated");
@@ -44,7 +48,10 @@ final class SampleProject {
             }
             project.create(null);
             project.open(null);
-            add(project, CONFIGURATION, configuration());
+            for (String name : CONFIGURATIONS) {
+                add(project, name, resource(name));
+            }
+            add(project, KEYMAP, keymap());
             add(project, PALETTE, palette());
             IFile file = add(project, FONT, font());
             root.setPersistentProperty(CREATED, "true");
@@ -75,8 +82,12 @@ final class SampleProject {
         return PaletteFormats.usualFor(colours).write(colours, Options.NONE, new Report(PALETTE));
     }
 
-    private static byte[] configuration() throws IOException {
-        try (InputStream in = SampleProject.class.getResourceAsStream(CONFIGURATION)) {
+    private static byte[] keymap() throws FormatException {
+        return KeymapFormats.KBD.write(BuiltInLayout.US.keymap(KeymapSystem.SYSCONS), Options.NONE, new Report(KEYMAP));
+    }
+
+    private static byte[] resource(String name) throws IOException {
+        try (InputStream in = SampleProject.class.getResourceAsStream(name)) {
             return in.readAllBytes();
         }
     }

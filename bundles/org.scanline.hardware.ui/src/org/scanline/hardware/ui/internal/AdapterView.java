@@ -19,8 +19,8 @@ import org.scanline.ui.widgets.Controls;
 
 /** The Adapter view: the video mode, and what the font slots hold. */
 public final class AdapterView extends HardwareView {
-    private static final int FACTS_WIDTH = 228;
-    private static final int SLOTS_WIDTH = 78;
+    private static final int FACTS_WIDTH = 260;
+    private static final int SLOTS_WIDTH = 90;
 
     @Override
     Consumer<Console> createContent(Composite parent) {

@@ -13,10 +13,12 @@ final class KeyInput {
     private final LiveConsole live;
     private final ScreenCanvas canvas;
     private final Map<Key, Runnable> shortcuts;
+    private final Runnable onCtrlS;
     private final PhysicalKeys keys;
 
     /** The shortcuts are pressed with Ctrl and Shift. */
-    KeyInput(LiveConsole live, ScreenCanvas canvas, Map<Key, Runnable> shortcuts) {
+    KeyInput(LiveConsole live, ScreenCanvas canvas, Map<Key, Runnable> shortcuts, Runnable onCtrlS) {
+        this.onCtrlS = onCtrlS;
         this.live = live;
         this.canvas = canvas;
         this.shortcuts = shortcuts;
@@ -45,6 +47,8 @@ final class KeyInput {
         } else {
             if (!keys.isCtrlHeld() && !keys.isShiftHeld()) {
                 canvas.select(TextSelection.NONE);
+            } else if (keys.isCtrlHeld() && event.key() == Key.S) {
+                onCtrlS.run();
             }
             console.hold(event.key());
         }

@@ -1,11 +1,19 @@
 package org.scanline.terminal.ui.internal;
 
 import java.util.Optional;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FormAttachment;
+import org.eclipse.swt.layout.FormData;
+import org.eclipse.swt.layout.FormLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.scanline.formats.Severity;
 import org.scanline.ui.widgets.Banner;
 
-/** The preview's banner. A passing notice covers a lasting problem for a while. */
+/**
+ * The preview's banner. It lies over the top of the screen, which would otherwise shrink and blur each time. A passing
+ * notice covers a lasting problem for a while.
+ */
 final class Notices {
     private static final int SHOWN_MILLIS = 6000;
 
@@ -15,20 +23,29 @@ final class Notices {
     private Optional<String> problem = Optional.empty();
     private boolean covered;
 
-    Notices(Composite parent) {
-        this.parent = parent;
+    /** {@code stack} has a {@link FormLayout}. */
+    Notices(Composite stack) {
+        parent = new Composite(stack, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(parent);
+        FormData acrossTop = new FormData();
+        acrossTop.left = new FormAttachment(0);
+        acrossTop.right = new FormAttachment(100);
+        parent.setLayoutData(acrossTop);
+        parent.moveAbove(null);
         banner = new Banner(parent);
     }
 
     void say(String message) {
         covered = true;
         banner.show(Severity.INFO, message);
+        parent.requestLayout();
         parent.getDisplay().timerExec(SHOWN_MILLIS, expiry);
     }
 
     void sayUntilClosed(String message) {
         covered = true;
         banner.show(Severity.WARNING, message, new Banner.Answer("Close", expiry));
+        parent.requestLayout();
         parent.getDisplay().timerExec(-1, expiry);
     }
 
@@ -45,6 +62,7 @@ final class Notices {
         covered = false;
         if (!parent.isDisposed()) {
             problem.ifPresentOrElse(text -> banner.show(Severity.WARNING, text), banner::hide);
+            parent.requestLayout();
         }
     }
 }

@@ -11,6 +11,7 @@ import org.osgi.framework.FrameworkUtil;
 final class Preferences {
     static final String PROGRAM = "program";
     static final String MUTE = "mute";
+    static final String HUSH = "hush";
 
     private static final String ZOOM = "zoom";
     private static final String ASPECT = "aspect";
@@ -32,6 +33,10 @@ final class Preferences {
 
     static boolean soundsBell() {
         return !STORE.getBoolean(MUTE);
+    }
+
+    static boolean greets() {
+        return !STORE.getBoolean(HUSH);
     }
 
     static Look look() {

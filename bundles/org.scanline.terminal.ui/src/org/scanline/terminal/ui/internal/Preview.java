@@ -5,10 +5,14 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FormAttachment;
+import org.eclipse.swt.layout.FormData;
+import org.eclipse.swt.layout.FormLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.scanline.console.ConsoleListener;
 import org.scanline.console.Snapshot;
 import org.scanline.hardware.Tone;
@@ -30,6 +34,7 @@ final class Preview implements ConsoleListener {
     private final ScreenCanvas canvas;
     private final Monitor monitor;
     private final StatusRow status;
+    private final PreviewMenus menus;
 
     Preview(Composite parent, IViewSite site) {
         display = parent.getDisplay();
@@ -37,34 +42,38 @@ final class Preview implements ConsoleListener {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         programs = new Programs(live, new Launcher(Preferences.cache(), Preferences::program), this::shellFailed);
         choosers = new Choosers(root, live, programs, this::say);
-        canvas = new ScreenCanvas(root, Preferences.look());
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+        Composite stack = new Composite(root, SWT.NONE);
+        stack.setLayout(new FormLayout());
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(stack);
+        canvas = new ScreenCanvas(stack, Preferences.look());
+        canvas.control().setLayoutData(filling());
         Controls.named(canvas.control(), this::describe);
         monitor = new Monitor(live, canvas);
-        notices = new Notices(root);
+        notices = new Notices(stack);
         status = new StatusRow(root, live, programs, canvas);
 
         Clipping clipping = new Clipping(live, canvas);
-        Menu menu = new PreviewMenus(live, programs, canvas, monitor, clipping).install(site.getActionBars());
+        menus = new PreviewMenus(live, programs, canvas, monitor, clipping);
+        Menu menu = menus.install(site.getActionBars());
         new PointerInput(live, canvas, clipping::paste, menu);
-        new KeyInput(
-                live,
-                canvas,
-                Map.of(
-                        Key.C,
-                        clipping::copy,
-                        Key.V,
-                        clipping::paste,
-                        Key.M,
-                        () -> openAtCorner(menu),
-                        Key.E,
-                        () -> site.getPage().activate(site.getPage().getActiveEditor())));
+        IWorkbenchPage page = site.getPage();
+        Map<Key, Runnable> shortcuts = Map.ofEntries(
+                Map.entry(Key.C, clipping::copy),
+                Map.entry(Key.V, clipping::paste),
+                Map.entry(Key.M, () -> openAtCorner(menu)),
+                Map.entry(Key.E, () -> page.activate(page.getActiveEditor())),
+                Map.entry(Key.S, () -> later(() -> page.saveAllEditors(false))));
+        new KeyInput(live, canvas, shortcuts, () -> explainStop(page));
 
         live.listen(root, this);
         live.onChange(this::follow).endWith(root);
         root.addListener(SWT.Dispose, event -> programs.close());
         // By then the editors of the last session are open, and no shell is started for the wrong console.
         later(this::follow);
+    }
+
+    PreviewMenus menus() {
+        return menus;
     }
 
     void setFocus() {
@@ -90,6 +99,15 @@ final class Preview implements ConsoleListener {
         }
     }
 
+    private static FormData filling() {
+        FormData all = new FormData();
+        all.left = new FormAttachment(0);
+        all.top = new FormAttachment(0);
+        all.right = new FormAttachment(100);
+        all.bottom = new FormAttachment(100);
+        return all;
+    }
+
     private void follow() {
         programs.follow();
         monitor.follow();
@@ -109,6 +127,13 @@ final class Preview implements ConsoleListener {
                 programs.show(Optional.of(Scenes.PROSE));
             }
         });
+    }
+
+    /** Whoever presses Ctrl+S with unsaved edits most likely wanted to save them, and now has a frozen shell. */
+    private void explainStop(IWorkbenchPage page) {
+        if (page.getDirtyEditors().length > 0) {
+            say("Ctrl+S went to the console, where Ctrl+Q undoes it. Ctrl+Shift+S saves from here.");
+        }
     }
 
     private void openAtCorner(Menu menu) {

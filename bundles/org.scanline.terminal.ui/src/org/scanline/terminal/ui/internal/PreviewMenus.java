@@ -64,6 +64,12 @@ final class PreviewMenus {
         menu.add(Actions.push("Copy &All", clipping::copyScreen));
         menu.add(Actions.push("&Paste\tCtrl+Shift+V", clipping::paste));
         menu.add(new Separator());
+        fillCommands(menu);
+    }
+
+    /** All but the clipboard's entries, which the menu bar has under Edit. */
+    @NonNullByDefault({})
+    void fillCommands(IMenuManager menu) {
         MenuManager keys = new MenuManager("Send &Key");
         SpecialKeys.fill(keys, live);
         menu.add(keys);

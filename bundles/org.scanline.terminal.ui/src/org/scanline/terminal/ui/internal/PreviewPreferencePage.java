@@ -23,7 +23,9 @@ public final class PreviewPreferencePage extends FieldEditorPreferencePage imple
 
     @Override
     protected void createFieldEditors() {
-        addField(new StringFieldEditor(Preferences.PROGRAM, "&Program:", getFieldEditorParent()));
+        addField(new StringFieldEditor(Preferences.PROGRAM, "&Program and arguments:", getFieldEditorParent()));
+        addField(new BooleanFieldEditor(
+                Preferences.HUSH, "&Leave out the greeting above the first shell", getFieldEditorParent()));
         addField(new BooleanFieldEditor(Preferences.MUTE, "&Mute the bell", getFieldEditorParent()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.scanline.console.Console;
 import org.scanline.formats.CodePage;
 import org.scanline.screenmap.ScreenMap;
+import org.scanline.terminal.ui.internal.scene.Greeting;
 import org.scanline.terminal.ui.internal.scene.Scene;
 import org.scanline.terminal.ui.internal.scene.Stage;
 import org.scanline.terminal.ui.internal.shell.Launcher;
@@ -182,6 +183,9 @@ final class Programs implements Session.Owner {
         try {
 
             Stage.clear(console, screen);
+            if (screen == SCENE_SCREEN && Preferences.greets()) {
+                Greeting.draw(new Stage(console, screen, () -> true));
+            }
             console.write(screen, session.transcript());
         } finally {
             replaying = false;

@@ -18,13 +18,14 @@ import org.scanline.ui.widgets.Theme;
 /** A small tab for each virtual screen. The platform's own are too wide for sixteen. */
 final class ScreenTabs {
     private static final int MOST_TABS = 16;
+    private static final int PADDING = 8;
 
     private record State(int count, int front, List<Integer> started) {}
 
     private final LiveConsole live;
     private final IntPredicate isStarted;
     private final Canvas strip;
-    private final Point tab;
+    private final Point digit;
     private State state = new State(0, 0, List.of());
 
     /** A click hands the focus on to {@code screen}. */
@@ -36,12 +37,14 @@ final class ScreenTabs {
                 () -> "Virtual screens: %d of %d".formatted(state.front() + 1, state.count()));
         strip.setToolTipText("Virtual screens. Each has a shell of its own.");
         GC gc = new GC(strip);
-        Point digits = gc.textExtent("00");
+        digit = gc.textExtent("0");
         gc.dispose();
-        tab = new Point(digits.x + 3, digits.y + 2);
         strip.addListener(SWT.Paint, event -> paint(event.gc));
         strip.addListener(SWT.MouseDown, event -> {
-            choose(first() + event.x / tab.x);
+            IntStream.range(first(), state.count())
+                    .filter(each -> event.x < left(each + 1))
+                    .findFirst()
+                    .ifPresent(this::choose);
             screen.setFocus();
         });
         strip.addListener(SWT.KeyDown, this::move);
@@ -59,14 +62,12 @@ final class ScreenTabs {
                 count,
                 live.console().frontScreen(),
                 IntStream.range(0, count).filter(isStarted).boxed().toList());
-        if (count != state.count()) {
-            GridDataFactory.swtDefaults()
-                    .hint(Math.min(count, MOST_TABS) * tab.x, tab.y)
-                    .applyTo(strip);
-            strip.requestLayout();
-        }
         if (!latest.equals(state)) {
             state = latest;
+            GridDataFactory.swtDefaults()
+                    .hint(left(Math.min(count, first() + MOST_TABS)), digit.y + 2)
+                    .applyTo(strip);
+            strip.requestLayout();
             strip.redraw();
         }
     }
@@ -91,22 +92,30 @@ final class ScreenTabs {
         return Math.max(0, Math.min(state.front() + 2, state.count()) - MOST_TABS);
     }
 
+    /** Where a screen's tab begins. */
+    private int left(int screen) {
+        return IntStream.range(first(), screen)
+                .map(each -> Integer.toString(each + 1).length() * digit.x + PADDING)
+                .sum();
+    }
+
     private void paint(GC gc) {
         Theme theme = Theme.of(strip);
+        Point size = strip.getSize();
         for (int screen = first(); screen < state.count(); screen++) {
-            int left = (screen - first()) * tab.x;
+            int left = left(screen);
             boolean front = screen == state.front();
             if (front || state.started().contains(screen)) {
                 gc.setBackground(front ? theme.accent() : theme.wash(theme.accent()));
-                gc.fillRoundRectangle(left, 0, tab.x - 1, tab.y, 5, 5);
+                gc.fillRoundRectangle(left, 0, left(screen + 1) - left - 1, size.y, 5, 5);
             }
-            String number = Integer.toString(screen + 1);
+
             gc.setForeground(front ? theme.surface() : theme.muted());
-            gc.drawString(number, left + (tab.x - 1 - gc.stringExtent(number).x) / 2, 1, true);
+            gc.drawString(Integer.toString(screen + 1), left + PADDING / 2, 1, true);
         }
         if (strip.isFocusControl()) {
             gc.setForeground(theme.accent());
-            gc.drawRectangle(0, 0, strip.getSize().x - 1, tab.y - 1);
+            gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
         }
     }
 }

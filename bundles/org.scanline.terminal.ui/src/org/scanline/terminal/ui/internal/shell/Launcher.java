@@ -5,7 +5,9 @@ import com.pty4j.PtyProcessBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -21,8 +23,9 @@ public final class Launcher {
             "COLORTERM|COLUMNS|LINES|TERMCAP|TERM_.*|TMUX.*|STY|WINDOWID|(VTE|KONSOLE|KITTY|ITERM|XTERM)_.*|LS_COLORS");
 
     /** A real console's tty is set up for its Backspace key and its character set. */
-    private static final String PREPARE_TTY = "stty erase \"$1\"; stty \"$2\" 2>/dev/null; exec \"$3\"";
+    private static final String PREPARE_TTY = "stty erase \"$1\"; stty \"$2\" 2>/dev/null; shift 2; exec \"$@\"";
 
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
     private final Path cache;
@@ -45,10 +48,11 @@ public final class Launcher {
         environment.put("TERM", type.name());
         // Editors choose colours that suit a dark screen by this.
         environment.put("COLORFGBG", "7;0");
-        String shell = shell();
+        List<String> shell = shell();
         try {
-            String[] command = WINDOWS ? new String[] {shell} : prepare(type, shell, environment);
-            return new PtyProcessBuilder(command)
+            List<String> command = new ArrayList<>(WINDOWS ? List.of() : prepare(type, environment));
+            command.addAll(shell);
+            return new PtyProcessBuilder(command.toArray(String[]::new))
                     .setEnvironment(environment)
                     .setDirectory(System.getProperty("user.home"))
                     .setInitialColumns(size.columns())
@@ -61,19 +65,27 @@ public final class Launcher {
         }
     }
 
-    private String shell() throws IOException {
+    /** The program and its arguments, which no shell interprets. */
+    private List<String> shell() throws IOException {
         String chosen = program.get().strip();
         if (chosen.isEmpty()) {
             String usual = System.getenv().getOrDefault(WINDOWS ? "COMSPEC" : "SHELL", "");
-            return !usual.isEmpty() && new File(usual).canExecute() ? usual : WINDOWS ? "cmd.exe" : "/bin/sh";
+            return List.of(new File(usual).canExecute() ? usual : WINDOWS ? "cmd.exe" : "/bin/sh");
         }
-        if (chosen.contains(File.separator) && !new File(chosen).canExecute()) {
-            throw new IOException(chosen + " is not a program");
+        List<String> words = new File(chosen).isFile()
+                ? List.of(chosen)
+                : WORD.matcher(chosen)
+                        .results()
+                        .map(word -> word.group().replace("\"", ""))
+                        .toList();
+        if (words.get(0).contains(File.separator) && !new File(words.get(0)).canExecute()) {
+            throw new IOException(words.get(0) + " is not a program");
         }
-        return chosen;
+        return words;
     }
 
-    private synchronized String[] prepare(TerminalType type, String shell, Map<String, String> environment)
+    /** Sets up the environment, and returns the words that go before the program. */
+    private synchronized List<String> prepare(TerminalType type, Map<String, String> environment)
             throws IOException, FormatException {
         Terminfo terminfo = new Terminfo(type);
         Path entries = cache.resolve("terminfo")
@@ -82,6 +94,6 @@ public final class Launcher {
         environment.put("TERMINFO", entries.toString());
         new Locales(cache.resolve("locale"), Locales.installed()).select(type.codePage(), environment);
         String utf8 = type.codePage().isEmpty() ? "iutf8" : "-iutf8";
-        return new String[] {"/bin/sh", "-c", PREPARE_TTY, "sh", terminfo.eraseCharacter(), utf8, shell};
+        return List.of("/bin/sh", "-c", PREPARE_TTY, "sh", terminfo.eraseCharacter(), utf8);
     }
 }

@@ -13,6 +13,9 @@ public final class Screen {
     private RowRing<char[]> rows;
     private int columns;
 
+    /** Copying a short row is several times faster than filling it, and each scrolled line needs a blank one. */
+    private char[] blankRow = {};
+
     /** A screen full of one cell. */
     public Screen(int columns, int rows, char blank) {
         requireCells(columns, rows);
@@ -69,7 +72,7 @@ public final class Screen {
     /** Fills whole rows. */
     public void fillRows(int top, int end, char cell) {
         for (int row = top; row < end; row++) {
-            Arrays.fill(rows.get(row), cell);
+            fillRow(row, cell);
         }
     }
 
@@ -93,7 +96,7 @@ public final class Screen {
     public void scrollUp(int top, int end, int count, char blank) {
         for (int left = Math.min(count, end - top); left > 0; left--) {
             rows.rotateUp(top, end);
-            Arrays.fill(rows.get(end - 1), blank);
+            fillRow(end - 1, blank);
         }
     }
 
@@ -101,7 +104,7 @@ public final class Screen {
     public void scrollDown(int top, int end, int count, char blank) {
         for (int left = Math.min(count, end - top); left > 0; left--) {
             rows.rotateDown(top, end);
-            Arrays.fill(rows.get(top), blank);
+            fillRow(top, blank);
         }
     }
 
@@ -109,7 +112,7 @@ public final class Screen {
     public void scrollIntoHistory(int end, char blank) {
         rows.set(0, history.exchange(rows.get(0)));
         rows.rotateUp(0, end);
-        Arrays.fill(rows.get(end - 1), blank);
+        fillRow(end - 1, blank);
     }
 
     /** Changes the size, keeping the top left corner. The history's rows are cut or padded to the new width. */
@@ -124,6 +127,16 @@ public final class Screen {
             history.setColumns(newColumns, blank);
         }
         columns = newColumns;
+    }
+
+    private void fillRow(int row, char cell) {
+        if (blankRow.length != columns) {
+            blankRow = new char[columns];
+        }
+        if (blankRow[0] != cell) {
+            Arrays.fill(blankRow, cell);
+        }
+        System.arraycopy(blankRow, 0, rows.get(row), 0, columns);
     }
 
     static char[] fitted(char[] row, int width, char blank) {

@@ -26,6 +26,11 @@ public final class Ascii {
         return code >= '0' && code <= '9';
     }
 
+    /** Whether ESC and a bracket stand at an index, both before {@code to}. */
+    public static boolean isCsi(byte[] bytes, int at, int to) {
+        return bytes[at] == ESC && at + 1 < to && bytes[at + 1] == '[';
+    }
+
     /** The value of a hexadecimal digit in either case, or -1. */
     public static int hexValue(int code) {
         return code < DEL ? Character.digit(code, 16) : -1;

@@ -15,10 +15,12 @@ final class Grid {
     private final Screen screen;
     private final Deque<int[]> history = new ArrayDeque<>();
     private RowRing<int[]> characters;
+    private int[] blankRow;
 
     Grid(int columns, int rows, char blank) {
         screen = new Screen(columns, rows, blank);
         characters = new RowRing<>(rows, row -> new int[columns], int[][]::new);
+        blankRow = new int[columns];
     }
 
     Screen screen() {
@@ -65,7 +67,7 @@ final class Grid {
         screen.scrollUp(top, end, count, blank);
         for (int left = count; left > 0; left--) {
             characters.rotateUp(top, end);
-            Arrays.fill(characters.get(end - 1), Characters.BLANK);
+            erase(characters.get(end - 1));
         }
     }
 
@@ -73,7 +75,7 @@ final class Grid {
         screen.scrollDown(top, end, count, blank);
         for (int left = count; left > 0; left--) {
             characters.rotateDown(top, end);
-            Arrays.fill(characters.get(top), Characters.BLANK);
+            erase(characters.get(top));
         }
     }
 
@@ -81,9 +83,13 @@ final class Grid {
         screen.scrollIntoHistory(screen.rows(), blank);
         history.addLast(characters.get(0));
         int[] fresh = history.size() > screen.history().size() ? history.removeFirst() : new int[screen.columns()];
-        Arrays.fill(fresh, Characters.BLANK);
+        erase(fresh);
         characters.set(0, fresh);
         characters.rotateUp(0, characters.size());
+    }
+
+    private void erase(int[] line) {
+        System.arraycopy(blankRow, 0, line, 0, line.length);
     }
 
     void setHistorySize(int rows) {
@@ -100,6 +106,7 @@ final class Grid {
 
     void resize(int columns, int rows, char blank) {
         screen.resize(columns, rows, blank);
+        blankRow = new int[columns];
         RowRing<int[]> old = characters;
         characters = new RowRing<>(
                 rows, row -> row < old.size() ? Arrays.copyOf(old.get(row), columns) : new int[columns], int[][]::new);

@@ -54,10 +54,8 @@ final class Parser {
     private int ground(byte[] bytes, int from, int to) {
         int code = bytes[from];
         if (printer.isBetweenCharacters()) {
-            if (code == Ascii.ESC && from + 2 < to && bytes[from + 1] == '[' && Ascii.isDigit(bytes[from + 2])) {
-                // Nearly every sequence starts like this, and so skips two states.
-                startParameters(NO_PREFIX);
-                return controlSequence(bytes, from + 2, to);
+            if (Ascii.isCsi(bytes, from, to) && from + 2 < to && Ascii.isDigit(bytes[from + 2])) {
+                return wholeSequence(bytes, from + 2, to);
             }
             if (Page.isPlain(code) && printer.takesRuns()) {
                 return printer.printRun(bytes, from, to);
@@ -70,6 +68,19 @@ final class Parser {
         return from + 1;
     }
 
+    /** Most sequences are plain and arrive in one piece, and so never leave the ground state. */
+    private int wholeSequence(byte[] bytes, int from, int to) {
+        parameters.clear();
+        int at = parameters.read(bytes, from, to);
+        if (at == to || !isFinalByte(bytes[at])) {
+            prefix = NO_PREFIX;
+            state = State.CSI;
+            return at;
+        }
+        sequences.run(bytes[at], parameters);
+        return at + 1;
+    }
+
     private int controlSequence(byte[] bytes, int from, int to) {
         int at = parameters.read(bytes, from, to);
         if (at == to) {
@@ -78,7 +89,7 @@ final class Parser {
         int code = Byte.toUnsignedInt(bytes[at]);
         if (isParameterByte(code)) {
             state = State.CSI_SPOILT;
-        } else if (code >= '@' && code < Ascii.DEL || !control(code)) {
+        } else if (isFinalByte(code) || !control(code)) {
             state = State.GROUND;
             if (prefix == NO_PREFIX) {
                 sequences.run(code, parameters);
@@ -157,14 +168,10 @@ final class Parser {
             return true;
         }
         boolean isPrefix = code >= '<' && code <= '?';
-        startParameters(isPrefix ? code : NO_PREFIX);
-        return isPrefix;
-    }
-
-    private void startParameters(int newPrefix) {
-        prefix = newPrefix;
+        prefix = isPrefix ? code : NO_PREFIX;
         parameters.clear();
         state = State.CSI;
+        return isPrefix;
     }
 
     private void startCommand(int code) {
@@ -188,6 +195,10 @@ final class Parser {
             state = State.GROUND;
             controls.setColour(paletteEntry >>> 24, paletteEntry & 0xFF_FFFF);
         }
+    }
+
+    private static boolean isFinalByte(int code) {
+        return code >= '@' && code < Ascii.DEL;
     }
 
     private static boolean isParameterByte(int code) {

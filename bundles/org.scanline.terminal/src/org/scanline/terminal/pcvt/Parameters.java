@@ -1,12 +1,12 @@
 package org.scanline.terminal.pcvt;
 
-import java.util.Arrays;
 import org.scanline.terminal.internal.Ascii;
 
 /** The ten numbers of a sequence. Each is one byte, so 256 means 0, and so does a missing one. */
 final class Parameters {
 
     private static final int SLOTS = 10;
+    private static final byte[] ZEROS = new byte[SLOTS];
 
     private final byte[] values = new byte[SLOTS];
     private int last;
@@ -17,7 +17,7 @@ final class Parameters {
     }
 
     void clear() {
-        Arrays.fill(values, (byte) 0);
+        System.arraycopy(ZEROS, 0, values, 0, SLOTS);
         last = 0;
     }
 
@@ -35,10 +35,22 @@ final class Parameters {
 
     /** Takes digits and separators, and returns the index of the first other byte. */
     int read(byte[] bytes, int from, int to) {
+        int index = last;
+        int number = values[index];
         int at = from;
-        while (at < to && accept(bytes[at])) {
-            at++;
+        for (; at < to; at++) {
+            int code = bytes[at];
+            if (Ascii.isDigit(code)) {
+                number = number * 10 + code - '0';
+            } else if (code != ';') {
+                break;
+            } else if (index < SLOTS - 1) {
+                values[index++] = (byte) number;
+                number = values[index];
+            }
         }
+        values[index] = (byte) number;
+        last = index;
         return at;
     }
 

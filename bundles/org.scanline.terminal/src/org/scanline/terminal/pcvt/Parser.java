@@ -41,8 +41,10 @@ final class Parser {
     void write(byte[] bytes, int from, int to) {
         int at = from;
         while (at < to) {
-            // A signed byte from the space upwards is one from 0x20 to 0x7F, which no mode turns into a control.
-            if (bytes[at] < Ascii.SPACE) {
+            if (Ascii.isCsi(bytes, at, to) && state == State.GROUND && !vt.displaysFunctions()) {
+                at = wholeSequence(bytes, at + 2, to);
+            } else if (bytes[at] < Ascii.SPACE) {
+                // Signed bytes from the space upwards are those from 0x20 to 0x7F, which no mode turns into controls.
                 acceptAny(Byte.toUnsignedInt(bytes[at++]));
             } else if (state == State.GROUND) {
                 at = vt.print(bytes, at, to);
@@ -52,6 +54,18 @@ final class Parser {
                 parse(bytes[at++]);
             }
         }
+    }
+
+    /** Most sequences are plain and arrive in one piece, and so never leave the ground state. */
+    private int wholeSequence(byte[] bytes, int from, int to) {
+        parameters.clear();
+        int at = parameters.read(bytes, from, to);
+        if (at == to || bytes[at] < '@') {
+            state = State.CSI;
+            return at;
+        }
+        sequences.execute(bytes[at]);
+        return at + 1;
     }
 
     private int readControlSequence(byte[] bytes, int from, int to) {

@@ -41,6 +41,9 @@ final class Parser {
     }
 
     private int ground(byte[] bytes, int from, int to) {
+        if (Ascii.isCsi(bytes, from, to)) {
+            return wholeSequence(bytes, from + 2, to);
+        }
         int code = Byte.toUnsignedInt(bytes[from]);
         if (code == Ascii.ESC) {
             state = State.ESCAPE;
@@ -50,6 +53,19 @@ final class Parser {
             return commands.print(bytes, from, to);
         }
         return from + 1;
+    }
+
+    /** Most sequences are plain and arrive in one piece, and so never leave the ground state. */
+    private int wholeSequence(byte[] bytes, int from, int to) {
+        parameters.clear();
+        int at = parameters.read(bytes, from, to);
+        if (at == to || bytes[at] == '=') {
+            state = State.CSI;
+            return at;
+        }
+        parameters.close();
+        commands.controlSequence(bytes[at], parameters);
+        return at + 1;
     }
 
     private void escape(int code) {

@@ -1,5 +1,6 @@
 package org.scanline.font;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ final class CharacterIndex {
     /** Each entry is a slot plus one, so that a fresh page means "no glyph". */
     private final int[] @Nullable [] pages = new int[PAGES] @Nullable [];
 
+    private final BitSet present = new BitSet();
     private final Map<String, Integer> sequences = new HashMap<>();
 
     CharacterIndex(BitmapFont font) {
@@ -36,6 +38,7 @@ final class CharacterIndex {
         }
         if (page[codePoint % PAGE] == 0) {
             page[codePoint % PAGE] = slot + 1;
+            present.set(codePoint);
         }
     }
 
@@ -49,9 +52,6 @@ final class CharacterIndex {
     }
 
     IntStream codePoints() {
-        return IntStream.range(0, PAGES)
-                .filter(page -> pages[page] != null)
-                .flatMap(page -> IntStream.range(page * PAGE, (page + 1) * PAGE))
-                .filter(codePoint -> slotOf(codePoint) != BitmapFont.NO_SLOT);
+        return present.stream();
     }
 }

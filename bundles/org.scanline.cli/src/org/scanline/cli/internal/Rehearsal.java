@@ -18,7 +18,8 @@ public final class Rehearsal {
     private static final List<String> COMMANDS = List.of(
             "convert --to psf -o @font.psf.gz @font.fnt",
             "convert --to bdf -o @font.bdf @font.psf.gz",
-            "convert --to hex -o @font.hex @font.bdf",
+            "convert -o @font.hex @font.bdf",
+            "convert -o @font.bdf @font.hex",
             "convert --to bdf -d @ @font.hex @font.fnt",
             "info @font.fnt @font.psf.gz @font.bdf @font.hex",
             "info --json @font.psf.gz",

@@ -2,24 +2,21 @@ package org.scanline.cli.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.scanline.formats.FormatException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Chooses the subcommand, and turns whatever goes wrong into a message and an exit status. */
+/** Chooses the subcommand and runs it. */
 public final class ScanlineCommand {
     private static final List<String> SUBCOMMANDS =
             List.of("render", "type", "convert", "info", "check", "fit", "export", "import");
-
-    private static final int WRONG_USAGE = 2;
 
     private ScanlineCommand() {}
 
     public static int run(Streams streams, String... arguments) {
         // Describing a subcommand to picocli takes longer than most of them take to run.
+        // It would also load the classes of dates and SQL, for options of types that none here has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         boolean named = arguments.length > 0 && SUBCOMMANDS.contains(arguments[0]);
         try {
             return commandLine(streams, named ? List.of(arguments[0]) : SUBCOMMANDS)
@@ -45,17 +42,20 @@ public final class ScanlineCommand {
                 .build());
         CommandLine line = new CommandLine(root);
         for (String name : subcommands) {
-            subcommand(name, streams).map(CommandLine::new).ifPresent(sub -> {
+            Optional<Object> command = subcommand(name, streams);
+            if (command.isPresent()) {
+                CommandLine sub = new CommandLine(command.get());
                 sub.getCommandSpec().addOption(help());
                 line.addSubcommand(name, sub);
-            });
+            }
         }
+        Complaints complaints = new Complaints(streams);
         return line.setOut(streams.outWriter())
                 .setErr(streams.errWriter())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((problem, arguments) -> wrongUsage(streams, problem))
-                .setExecutionExceptionHandler((problem, command, parsed) -> failed(streams, problem));
+                .setParameterExceptionHandler(complaints)
+                .setExecutionExceptionHandler(complaints);
     }
 
     private static Optional<Object> subcommand(String name, Streams streams) {
@@ -74,24 +74,5 @@ public final class ScanlineCommand {
                 .usageHelp(true)
                 .description("Show this help.")
                 .build();
-    }
-
-    private static int wrongUsage(Streams streams, ParameterException problem) {
-        String command = problem.getCommandLine().getCommandSpec().qualifiedName();
-        streams.tell(command + ": error: " + problem.getMessage());
-        UnmatchedArgumentException.printSuggestions(problem, streams.errWriter());
-        streams.tell("Try '" + command + " --help'.");
-        return WRONG_USAGE;
-    }
-
-    private static int failed(Streams streams, Exception problem) {
-        if (problem instanceof FormatException bad) {
-            streams.report(bad.diagnostic());
-        } else {
-            StackTraceElement[] trace = problem.getStackTrace();
-            streams.tell("scanline: error: a fault in Scanline, please report it: " + problem
-                    + (trace.length > 0 ? " in " + trace[0] : ""));
-        }
-        return Batch.BAD_INPUT;
     }
 }

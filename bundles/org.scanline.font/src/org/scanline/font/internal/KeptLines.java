@@ -35,12 +35,6 @@ public record KeptLines(List<Line> lines) {
         return out.toString();
     }
 
-    /** Ends the last line if the file had not, so that another can follow. */
-    public static StringBuilder finishLine(StringBuilder out, String lineEnd) {
-        char last = out.isEmpty() ? '\n' : out.charAt(out.length() - 1);
-        return last == '\n' || last == '\r' ? out : out.append(lineEnd);
-    }
-
     /** Replaces and removes the lines whose statements changed; new ones go before the anchor, else to the end. */
     public KeptLines updated(Map<String, String> before, Map<String, String> after, String anchor) {
         Set<String> placed = new HashSet<>();
@@ -72,10 +66,10 @@ public record KeptLines(List<Line> lines) {
                 lines.stream().filter(line -> !keys.contains(line.key)).toList());
     }
 
-    public void appendTo(StringBuilder out, String lineEnd) {
+    public void appendTo(TextOutput out) {
         for (Line line : lines) {
             if (!line.text.isEmpty()) {
-                finishLine(out, lineEnd).append(line.text);
+                out.finishLine().append(line.text);
             }
         }
     }

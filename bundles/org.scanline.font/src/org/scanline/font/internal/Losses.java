@@ -1,5 +1,6 @@
 package org.scanline.font.internal;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -100,13 +101,18 @@ public final class Losses {
     /** Reports the characters that more than one glyph claims, for formats that give each one picture. */
     public static void secondGlyphs(BitmapFont font, Report report) {
         Set<Integer> repeated = new TreeSet<>();
+        BitSet seen = new BitSet();
         for (int slot = 0; slot < font.size(); slot++) {
-            for (int codePoint : font.codePointsOf(slot)) {
-                int first = font.slotOf(codePoint);
-                if (first != slot
-                        && !font.glyph(first).bitmap().equals(font.glyph(slot).bitmap())) {
+            List<Integer> codePoints = font.codePointsOf(slot);
+            for (int i = 0; i < codePoints.size(); i++) {
+                int codePoint = codePoints.get(i);
+                if (seen.get(codePoint)
+                        && !font.glyph(font.slotOf(codePoint))
+                                .bitmap()
+                                .equals(font.glyph(slot).bitmap())) {
                     repeated.add(codePoint);
                 }
+                seen.set(codePoint);
             }
         }
         characters(repeated, "claimed by a second glyph", report);

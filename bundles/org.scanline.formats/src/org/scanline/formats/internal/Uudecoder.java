@@ -1,6 +1,7 @@
 package org.scanline.formats.internal;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.scanline.formats.Text;
 final class Uudecoder {
     private static final int LONGEST_PREAMBLE = 1 << 16;
     private static final String BEGIN = "begin ";
+    private static final String BEGIN_IN_UTF_16 = "b\0e\0g\0i\0n\0 ";
     private static final String BEGIN_LINE = "begin +[0-7]{1,6} +\\S.*";
 
     private final String file;
@@ -28,6 +30,10 @@ final class Uudecoder {
 
     /** A cheap first look, since every file that is opened comes past here. */
     static boolean isCalledFor(byte[] bytes) {
+        String raw = new String(bytes, 0, Math.min(bytes.length, LONGEST_PREAMBLE), StandardCharsets.ISO_8859_1);
+        if (!raw.contains(BEGIN) && !raw.contains(BEGIN_IN_UTF_16)) {
+            return false;
+        }
         String head = Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, LONGEST_PREAMBLE)))
                 .content();
         int at = head.startsWith(BEGIN) ? 0 : Math.max(head.indexOf("\n" + BEGIN), head.indexOf("\r" + BEGIN));

@@ -1,12 +1,12 @@
 package org.scanline.font.internal.boxed;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
@@ -113,13 +113,23 @@ public final class Fitting {
 
     /** The slots to write, in the order to write them. */
     public int[] writingOrder(BitmapFont font) {
-        IntStream slots = IntStream.range(0, font.size()).filter(slot -> !Absent.is(font.glyph(slot)));
+        int[] slots = new int[font.size()];
+        int count = 0;
+        for (int slot = 0; slot < font.size(); slot++) {
+            if (!Absent.is(font.glyph(slot))) {
+                slots[count++] = slot;
+            }
+        }
         if (!shuffled) {
-            return slots.toArray();
+            return Arrays.copyOf(slots, count);
         }
         Comparator<Integer> asRead = Comparator.comparingInt(slot ->
                 own(font.glyph(slot), BoxedGlyph.class).map(BoxedGlyph::order).orElse(Integer.MAX_VALUE));
-        return slots.boxed().sorted(asRead).mapToInt(Integer::intValue).toArray();
+        return Arrays.stream(slots, 0, count)
+                .boxed()
+                .sorted(asRead)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** The code that a slot has in the file's numbering. */

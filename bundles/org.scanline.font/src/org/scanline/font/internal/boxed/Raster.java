@@ -37,6 +37,14 @@ public record Raster(Bitmap bitmap, int x, int y, int advance) {
         return bitmap.width() == 0 || bitmap.height() == 0;
     }
 
+    public boolean hasMetricsOf(Raster other) {
+        return x == other.x
+                && y == other.y
+                && advance == other.advance
+                && right() == other.right()
+                && top() == other.top();
+    }
+
     private static boolean isNear(int distance) {
         return distance >= -MOST && distance <= MOST;
     }

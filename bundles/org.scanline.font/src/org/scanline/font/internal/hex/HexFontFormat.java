@@ -21,6 +21,10 @@ public final class HexFontFormat extends FontFormat {
         for (String line : source.head(HEAD_BYTES).split("[\r\n]")) {
             String start = line.strip();
             if (!start.isEmpty() && !start.startsWith("#")) {
+                // No other format has a line that is a code and the 32 or more digits of a usual cell.
+                if (start.matches("\\p{XDigit}{4,8}:\\p{XDigit}{32,}")) {
+                    return Match.CERTAIN;
+                }
                 boolean glyph = start.matches("\\p{XDigit}{4,8}\\s*:\\s*\\p{XDigit}{8}.*");
                 return glyph ? Match.LIKELY : byNameOnly(source);
             }

@@ -33,7 +33,7 @@ final class HexReader {
     private final Source source;
     private final Report report;
     private final LineScanner in;
-    private final HexCase hexCase = new HexCase();
+    private final HexCase hexCase;
     private final List<KeptLines.Line> header = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
     private final List<Glyph> glyphs = new ArrayList<>();
@@ -48,6 +48,7 @@ final class HexReader {
         this.source = source;
         this.report = report;
         this.in = new LineScanner(source);
+        this.hexCase = new HexCase(in);
         this.width = Settings.of(source).number(FontFormats.WIDTH, HexDetails.USUAL_WIDTH, 1, Limits.CELL_PIXELS);
         this.height = Settings.of(source).number(FontFormats.HEIGHT, HexDetails.USUAL_HEIGHT, 1, Limits.CELL_PIXELS);
     }
@@ -110,7 +111,7 @@ final class HexReader {
         }
         int glyphWidth = width * cellsOf(digits);
         byte[] bytes = new byte[digits / 2];
-        boolean usual = hexCase.decode(text, start, digits, bytes, 0);
+        boolean usual = hexCase.decode(start, digits, bytes, 0);
         Bitmap bitmap = Bitmap.fromBytes(glyphWidth, height, bytes, 0);
         boolean stray = glyphWidth % Byte.SIZE != 0 && !Arrays.equals(bytes, bitmap.toBytes());
         if (stray) {
@@ -121,7 +122,7 @@ final class HexReader {
                 && start == from + codeDigits + 1
                 && end == in.end()
                 && in.hasUsualEnd()
-                && hexCase.decode(text, from, codeDigits, new byte[MOST_CODE_DIGITS], 0);
+                && hexCase.decode(from, codeDigits, new byte[MOST_CODE_DIGITS], 0);
         Glyph glyph = Glyph.of(bitmap, code);
         glyphs.add(
                 usual

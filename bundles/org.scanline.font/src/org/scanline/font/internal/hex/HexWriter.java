@@ -14,24 +14,26 @@ import org.scanline.font.internal.Feature;
 import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.KeptLines;
 import org.scanline.font.internal.Losses;
+import org.scanline.font.internal.TextOutput;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Report;
 import org.scanline.formats.TextStyle;
 
 /** Writes a hex font: in ascending order, unless its file had another. */
 final class HexWriter {
+    private static final int BYTES_PER_LINE = 72;
+
     private final BitmapFont font;
-    private final TextStyle style;
-    private final String digits;
-    private final StringBuilder out;
+    private final TextOutput out;
     private final List<Integer> ambiguous = new ArrayList<>();
     private final List<Integer> cut = new ArrayList<>();
 
     private HexWriter(BitmapFont font, Optional<HexDetails> file) {
         this.font = font;
-        this.style = file.map(HexDetails::style).orElse(TextStyle.PLAIN);
-        this.digits = file.map(HexDetails::digits).orElse(Hex.UPPER);
-        this.out = new StringBuilder();
+        this.out = new TextOutput(
+                file.map(HexDetails::style).orElse(TextStyle.PLAIN),
+                file.map(HexDetails::digits).orElse(Hex.UPPER),
+                font.size() * BYTES_PER_LINE);
     }
 
     static byte[] write(BitmapFont font, Report report) throws FormatException {
@@ -39,14 +41,14 @@ final class HexWriter {
         Losses.allBut(EnumSet.of(Feature.COMMENTS, Feature.WIDE, Feature.TABLE), HexDetails.class, font, report);
         Optional<HexDetails> file = font.details(HexDetails.class);
         HexWriter writer = new HexWriter(font, file);
-        String lineEnd = writer.style.lineEnd();
+        String lineEnd = file.map(HexDetails::style).orElse(TextStyle.PLAIN).lineEnd();
         file.map(HexDetails::header)
                 .orElse(KeptLines.NONE)
                 .updated(
                         file.map(HexDetails::stated).orElse(Map.of()),
                         HexDetails.statements(font, lineEnd),
                         HexDetails.HEIGHT)
-                .appendTo(writer.out, lineEnd);
+                .appendTo(writer.out);
         if (file.isPresent() && !file.get().sorted()) {
             for (int slot = 0; slot < font.size(); slot++) {
                 for (int code : font.codePointsOf(slot)) {
@@ -61,11 +63,11 @@ final class HexWriter {
         }
         String trailer = file.map(HexDetails::trailer).orElse("");
         if (!trailer.isEmpty()) {
-            KeptLines.finishLine(writer.out, lineEnd).append(trailer);
+            writer.out.finishLine().append(trailer);
         }
         Losses.characters(writer.ambiguous, "too narrow to be told from those of fewer cells", report);
         Losses.characters(writer.cut, "whose ink outside the cell was cut by the change", report);
-        return writer.style.encode(writer.out.toString());
+        return writer.out.encoded();
     }
 
     private void line(int code, Glyph glyph, boolean ownFile) {
@@ -78,12 +80,10 @@ final class HexWriter {
             ambiguous.add(code);
             return;
         }
-        KeptLines.finishLine(out, style.lineEnd());
+        out.finishLine();
         Optional<HexDetails.OddLine> odd = glyph.details(HexDetails.OddLine.class);
         if (!ownFile || odd.isEmpty() || odd.get().code() != code) {
-            Hex.append(out, code, Hex.CODE_DIGITS, digits).append(':');
-            Hex.appendRows(out, bitmap, digits, "");
-            out.append(style.lineEnd());
+            out.code(code).ascii(':').rows(bitmap, false).endLine();
             return;
         }
         HexDetails.OddLine old = odd.get();
@@ -91,7 +91,7 @@ final class HexWriter {
         if (old.bitmap().equals(bitmap)) {
             out.append(old.rows());
         } else {
-            Hex.appendRows(out, bitmap, digits, "");
+            out.rows(bitmap, false);
             if (old.overflows()) {
                 cut.add(code);
             }

@@ -54,7 +54,8 @@ final class PsfTable {
                 }
                 sequences.add(sequence.toString());
             }
-            mapped.add(glyph.withCodePoints(singles).withSequences(sequences));
+            Glyph single = glyph.withCodePoints(singles);
+            mapped.add(sequences.isEmpty() ? single : single.withSequences(sequences));
         }
         return mapped;
     }

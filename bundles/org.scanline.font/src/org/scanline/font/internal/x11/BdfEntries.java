@@ -67,8 +67,11 @@ record BdfEntries(List<Entry> entries, boolean unicode, int defaultCode) {
 
     Bounds bounds() {
         Bounds bounds = Bounds.EMPTY;
-        for (Entry entry : entries) {
-            bounds = bounds.union(Bounds.of(entry.raster));
+        for (int i = 0; i < entries.size(); i++) {
+            Raster raster = entries.get(i).raster;
+            if (i == 0 || !raster.hasMetricsOf(entries.get(i - 1).raster)) {
+                bounds = bounds.union(Bounds.of(raster));
+            }
         }
         return bounds;
     }

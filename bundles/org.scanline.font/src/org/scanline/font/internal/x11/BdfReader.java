@@ -23,7 +23,7 @@ final class BdfReader {
     private final Report report;
     private final LineScanner in;
     private final Fitting fitting = new Fitting();
-    private final HexCase hexCase = new HexCase();
+    private final HexCase hexCase;
     private final Tally strayInk = new Tally();
     private final Tally missingRows = new Tally();
     private final BdfHeader header;
@@ -34,6 +34,7 @@ final class BdfReader {
         this.source = source;
         this.report = report;
         this.in = new LineScanner(source);
+        this.hexCase = new HexCase(in);
         this.header = BdfHeader.read(in, report);
         this.numbering = header.numbering(source);
     }
@@ -163,7 +164,7 @@ final class BdfReader {
                 throw in.error("a row of hexadecimal digits or ENDCHAR is expected here");
             }
             int used = count < height ? Math.min(digits, 2 * stride) : 0;
-            usual &= hexCase.decode(in.content(), from, used, bytes, count * stride)
+            usual &= hexCase.decode(from, used, bytes, count * stride)
                     && digits == 2 * stride
                     && digits == in.end() - in.start()
                     && in.hasUsualEnd();

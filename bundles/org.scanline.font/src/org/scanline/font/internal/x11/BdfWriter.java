@@ -1,5 +1,6 @@
 package org.scanline.font.internal.x11;
 
+import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,26 +8,32 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.internal.Absent;
 import org.scanline.font.internal.Feature;
 import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.KeptLines;
 import org.scanline.font.internal.Losses;
+import org.scanline.font.internal.TextOutput;
 import org.scanline.font.internal.boxed.Bounds;
 import org.scanline.font.internal.boxed.BoxedGlyph;
 import org.scanline.font.internal.boxed.Fitting;
 import org.scanline.font.internal.boxed.Numbering;
 import org.scanline.font.internal.boxed.Raster;
 import org.scanline.formats.FormatException;
+import org.scanline.formats.Limits;
 import org.scanline.formats.Report;
 import org.scanline.formats.Text;
 import org.scanline.formats.TextStyle;
 
 /** Writes BDF: the file's own lines where they still hold, and the strict form for the rest. */
 final class BdfWriter {
-    private static final int BYTES_PER_ENTRY = 160;
+    private static final int HEAD_BYTES = 120;
     private static final int SCALABLE_UNITS = 1000;
+    private static final byte[] START = TextOutput.utf8("STARTCHAR ");
+    private static final byte[] ENCODING = TextOutput.utf8("ENCODING ");
+    private static final byte[] END = TextOutput.utf8("ENDCHAR");
     private static final KeptLines NEW_HEADER = new KeptLines(List.of(
             new KeptLines.Line(KeptLines.OTHER, "STARTFONT 2.1\n"),
             new KeptLines.Line(BdfHeader.START_PROPERTIES, ""),
@@ -35,28 +42,35 @@ final class BdfWriter {
     private final BitmapFont font;
     private final Report report;
     private final Optional<BdfDetails> file;
-    private final TextStyle style;
+
     private final String lineEnd;
-    private final String digits;
+
     private final boolean sameCell;
     private final long pointDots;
-    private final StringBuilder out;
+    private final TextOutput out;
     private int cutGlyphs;
+
+    /** Most glyphs have the metrics of the one before, so those lines are spelt once for each run. */
+    private Raster lastMetrics = new Raster(Bitmap.blank(0, 0), 0, 0, 0);
+
+    private byte[] lastMetricLines = {};
 
     private BdfWriter(BitmapFont font, Report report) {
         this.font = font;
         this.report = report;
         this.file = font.details(BdfDetails.class);
-        this.style = file.map(BdfDetails::style).orElse(TextStyle.PLAIN);
+        TextStyle style = file.map(BdfDetails::style).orElse(TextStyle.PLAIN);
         this.lineEnd = style.lineEnd();
-        this.digits = file.map(BdfDetails::digits).orElse(Hex.UPPER);
+
         this.sameCell = file.filter(old ->
                         old.asRead().width() == font.width() && old.asRead().height() == font.height())
                 .isPresent();
         this.pointDots = file.map(old -> old.header().pointDots())
                 .filter(stated -> stated > 0 && sameCell)
                 .orElse((long) font.height() * BdfHeader.POINTS_PER_INCH);
-        this.out = new StringBuilder(font.size() * BYTES_PER_ENTRY);
+        int entryBytes = HEAD_BYTES + font.height() * (2 * Bitmap.strideOf(font.width()) + 1);
+        this.out = new TextOutput(style, file.map(BdfDetails::digits).orElse(Hex.UPPER), (int)
+                Math.min((long) font.size() * entryBytes, Limits.FILE_BYTES));
     }
 
     static byte[] write(BitmapFont font, Report report) throws FormatException {
@@ -73,9 +87,9 @@ final class BdfWriter {
 
     private byte[] write() {
         BdfEntries glyphs = entriesOf(font);
-        header(glyphs).appendTo(out, lineEnd);
+        header(glyphs).appendTo(out);
         for (BdfEntries.Entry entry : glyphs.entries()) {
-            KeptLines.finishLine(out, lineEnd);
+            out.finishLine();
             writeHead(entry);
             writeRows(entry);
         }
@@ -86,7 +100,7 @@ final class BdfWriter {
         if (font.defaultSlot() != BitmapFont.NO_SLOT && glyphs.defaultCode() == BoxedGlyph.NO_CODE) {
             report.lose("the choice of a default glyph");
         }
-        return style.encode(out.toString());
+        return out.encoded();
     }
 
     private BdfEntries entriesOf(BitmapFont described) {
@@ -153,13 +167,18 @@ final class BdfWriter {
                         statements(old.name(), old.code(), old.raster()),
                         statements(name, entry.code(), entry.raster()),
                         "BITMAP")
-                .appendTo(out, lineEnd);
+                .appendTo(out);
     }
 
     private Map<String, String> statements(String name, int code, Raster raster) {
         Map<String, String> statements = new LinkedHashMap<>();
-        for (KeptLines.Line line : byKeyword(
-                        appendHead(new StringBuilder(), name, code, raster).toString())
+        for (KeptLines.Line line : byKeyword(appendHead(
+                                new TextOutput(
+                                        new TextStyle(StandardCharsets.UTF_8, false, lineEnd), Hex.UPPER, HEAD_BYTES),
+                                name,
+                                code,
+                                raster)
+                        .toString())
                 .lines()) {
             statements.put(line.key(), line.text());
         }
@@ -175,26 +194,31 @@ final class BdfWriter {
                         .toList());
     }
 
-    private StringBuilder appendHead(StringBuilder head, String name, int code, Raster raster) {
-        head.append("STARTCHAR ");
+    private TextOutput appendHead(TextOutput head, String name, int code, Raster raster) {
+        head.append(START);
         if (!name.isBlank()) {
             head.append(name.replace('\n', ' ').replace('\r', ' '));
         } else if (code == BoxedGlyph.NO_CODE) {
             head.append("unencoded");
         } else {
-            Hex.append(head.append("U+"), code, Hex.CODE_DIGITS, Hex.UPPER);
+            head.ascii('U').ascii('+').code(code);
         }
-        long scalable = (long) raster.advance() * SCALABLE_UNITS * BdfHeader.POINTS_PER_INCH / pointDots;
-        head.append(lineEnd).append("ENCODING ").append(code);
-        head.append(lineEnd).append("SWIDTH ").append((int) scalable).append(" 0");
-        head.append(lineEnd).append("DWIDTH ").append(raster.advance()).append(" 0");
-        head.append(lineEnd).append("BBX ").append(raster.bitmap().width()).append(' ');
-        head.append(raster.bitmap().height())
-                .append(' ')
-                .append(raster.x())
-                .append(' ')
-                .append(raster.y());
-        return head.append(lineEnd).append("BITMAP").append(lineEnd);
+        return head.endLine().append(ENCODING).decimal(code).endLine().append(metricLines(raster));
+    }
+
+    private byte[] metricLines(Raster raster) {
+        if (lastMetricLines.length == 0 || !raster.hasMetricsOf(lastMetrics)) {
+            long scalable = (long) raster.advance() * SCALABLE_UNITS * BdfHeader.POINTS_PER_INCH / pointDots;
+            lastMetrics = raster;
+            lastMetricLines = TextOutput.utf8(String.join(
+                    lineEnd,
+                    "SWIDTH " + (int) scalable + " 0",
+                    "DWIDTH " + raster.advance() + " 0",
+                    "BBX " + BdfStatements.box(Bounds.of(raster)),
+                    "BITMAP",
+                    ""));
+        }
+        return lastMetricLines;
     }
 
     private void writeRows(BdfEntries.Entry entry) {
@@ -209,7 +233,6 @@ final class BdfWriter {
                     && !BdfEntries.keepsCell(font, file.get().fitting().cell());
             cutGlyphs += old.spelling().strayInk() || refilled && old.overflows() ? 1 : 0;
         }
-        Hex.appendRows(out, entry.raster().bitmap(), digits, lineEnd);
-        out.append("ENDCHAR").append(lineEnd);
+        out.rows(entry.raster().bitmap(), true).append(END).endLine();
     }
 }

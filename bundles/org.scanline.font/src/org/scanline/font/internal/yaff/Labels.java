@@ -8,6 +8,7 @@ import org.scanline.font.Glyph;
 import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.LineScanner;
 import org.scanline.font.internal.Numbers;
+import org.scanline.font.internal.TextOutput;
 import org.scanline.font.internal.boxed.BoxedGlyph;
 import org.scanline.font.internal.boxed.Numbering;
 import org.scanline.formats.CodePage;
@@ -67,23 +68,23 @@ record Labels(int code, List<Integer> codePoints, List<String> sequences, String
         return new Labels(code, List.copyOf(codePoints), List.copyOf(sequences), tag);
     }
 
-    void appendTo(StringBuilder out, String lineEnd) {
-        int start = out.length();
+    void appendTo(TextOutput out) {
+        List<String> labels = new ArrayList<>();
         if (code != BoxedGlyph.NO_CODE) {
-            Hex.append(out.append("0x"), code, 2, Hex.LOWER).append(':').append(lineEnd);
+            labels.add(Hex.append(new StringBuilder("0x"), code, 2, Hex.LOWER).toString());
         }
         for (int codePoint : codePoints) {
-            out.append(spelt(codePoint)).append(':').append(lineEnd);
+            labels.add(spelt(codePoint));
         }
         for (String sequence : sequences) {
-            List<String> parts = sequence.codePoints().mapToObj(Labels::spelt).toList();
-            out.append(String.join(", ", parts)).append(':').append(lineEnd);
+            labels.add(String.join(
+                    ", ", sequence.codePoints().mapToObj(Labels::spelt).toList()));
         }
         if (!tag.isEmpty()) {
-            out.append('"').append(tag.replaceAll("\\R", " ")).append("\":").append(lineEnd);
+            labels.add('"' + tag.replaceAll("\\R", " ") + '"');
         }
-        if (out.length() == start) {
-            out.append(':').append(lineEnd);
+        for (String label : labels.isEmpty() ? List.of("") : labels) {
+            out.append(label).ascii(':').endLine();
         }
     }
 

@@ -9,8 +9,10 @@ import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
 import org.scanline.font.internal.Arrangement;
 import org.scanline.font.internal.Feature;
+import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.KeptLines;
 import org.scanline.font.internal.Losses;
+import org.scanline.font.internal.TextOutput;
 import org.scanline.font.internal.boxed.BoxedGlyph;
 import org.scanline.font.internal.boxed.Cell;
 import org.scanline.font.internal.boxed.Fitting;
@@ -27,13 +29,14 @@ final class YaffWriter {
     private final boolean sameCell;
     private final Cell cell;
     private final Bearings bearings;
-    private final StringBuilder out = new StringBuilder();
+    private final TextOutput out;
 
-    private YaffWriter(BitmapFont font, Optional<YaffDetails> file, String lineEnd) {
+    private YaffWriter(BitmapFont font, Optional<YaffDetails> file, TextStyle style) {
         this.font = font;
         this.file = file;
         this.fitting = file.map(YaffDetails::fitting).orElseGet(Fitting::new);
-        this.lineEnd = lineEnd;
+        this.lineEnd = style.lineEnd();
+        this.out = new TextOutput(style, Hex.LOWER, 0);
         this.sameCell =
                 file.filter(old -> Cell.of(old.asRead()).equals(Cell.of(font))).isPresent();
         Cell fresh = font.hasBaseline() ? Cell.of(font) : new Cell(font.width(), font.height(), 0);
@@ -45,8 +48,8 @@ final class YaffWriter {
         Losses.allBut(EnumSet.complementOf(EnumSet.of(Feature.BOLD)), YaffDetails.class, font, report);
         Optional<YaffDetails> file = font.details(YaffDetails.class);
         TextStyle style = file.map(YaffDetails::style).orElse(TextStyle.PLAIN);
-        YaffWriter writer = new YaffWriter(font, file, style.lineEnd());
-        writer.header().appendTo(writer.out, style.lineEnd());
+        YaffWriter writer = new YaffWriter(font, file, style);
+        writer.header().appendTo(writer.out);
         boolean numbered = file.isEmpty() && Arrangement.hasSlots(font);
         for (int slot : writer.fitting.writingOrder(font)) {
             Glyph glyph = font.glyph(slot);
@@ -55,8 +58,7 @@ final class YaffWriter {
         if (file.isPresent() && !writer.sameCell) {
             file.get().fitting().extras().forEach(report::lose);
         }
-        return style.encode(
-                writer.out.append(file.map(YaffDetails::trailer).orElse("")).toString());
+        return writer.out.append(file.map(YaffDetails::trailer).orElse("")).encoded();
     }
 
     static String rows(Bitmap bitmap, String indent, String lineEnd) {
@@ -99,8 +101,7 @@ final class YaffWriter {
     private void glyph(Glyph glyph, int code) {
         Optional<YaffGlyph> old = fitting.own(glyph, YaffGlyph.class);
         Optional<YaffGlyph.Spelling> spelt = old.map(YaffGlyph::spelling);
-        KeptLines.finishLine(out, lineEnd)
-                .append(spelt.map(YaffGlyph.Spelling::lead).orElse(lineEnd));
+        out.finishLine().append(spelt.map(YaffGlyph.Spelling::lead).orElse(lineEnd));
         Labels labels = Labels.of(glyph, code);
         if (old.isPresent() && old.get().labels().equals(labels)) {
             out.append(spelt.get().labels());
@@ -109,7 +110,7 @@ final class YaffWriter {
                     && !fitting.hasSlots()
                     && old.filter(read -> !read.labels().codePoints().equals(glyph.codePoints()))
                             .isPresent();
-            Labels.of(glyph, stale ? BoxedGlyph.NO_CODE : code).appendTo(out, lineEnd);
+            Labels.of(glyph, stale ? BoxedGlyph.NO_CODE : code).appendTo(out);
         }
         Raster raster = sameCell ? fitting.rasterOf(glyph, cell) : cell.fill(glyph.bitmap());
         String indent = spelt.map(YaffGlyph.Spelling::indent).orElse(YaffProperties.INDENT);
@@ -118,9 +119,9 @@ final class YaffWriter {
                 .filter(rows -> !rows.isEmpty())
                 .orElseGet(() -> rows(raster.bitmap(), indent, lineEnd)));
         if (old.isPresent() && (old.get().raster() != raster || !sameCell) || old.isEmpty() && sameCell) {
-            properties(old, raster, indent).appendTo(out, lineEnd);
+            properties(old, raster, indent).appendTo(out);
         } else {
-            spelt.ifPresent(read -> read.properties().appendTo(out, lineEnd));
+            spelt.ifPresent(read -> read.properties().appendTo(out));
         }
     }
 

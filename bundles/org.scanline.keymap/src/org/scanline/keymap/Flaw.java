@@ -19,6 +19,8 @@ public record Flaw(Kind kind, Origin origin, String message) {
         ENCODING,
         LAST_NEWLINE,
         UTF8_BETWEEN_QUOTES,
+        /** {@code U+20AC} in a {@code .kbd} file, as {@code ckbcomp -freebsd} writes it. */
+        CODE_POINT_SPELLING,
         UNKNOWN_CHARSET,
         /** Only recent versions of the loader know the name. */
         NEWER_NAME,
@@ -33,6 +35,7 @@ public record Flaw(Kind kind, Origin origin, String message) {
                     || this == ENCODING
                     || this == LAST_NEWLINE
                     || this == UTF8_BETWEEN_QUOTES
+                    || this == CODE_POINT_SPELLING
                     || this == NEWER_NAME;
         }
     }

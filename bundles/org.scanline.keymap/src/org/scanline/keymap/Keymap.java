@@ -133,8 +133,17 @@ public interface Keymap {
      */
     SysconsTable sysconsTable(Optional<CodePage> codePage);
 
-    /** pcvt's table after {@code kcon -m}; converted if this is another system's keymap. */
-    PcvtTable pcvtTable();
+    /**
+     * pcvt's table after {@code kcon -m}.
+     *
+     * @param codePage what another system's characters are converted to; a keycap entry keeps its bytes
+     */
+    PcvtTable pcvtTable(CodePage codePage);
+
+    /** The same in the keymap's own code page, or in Latin-1 if it has none. */
+    default PcvtTable pcvtTable() {
+        return pcvtTable(codePage().orElse(CodePage.LATIN_1));
+    }
 
     /** The kernel's table after {@code loadkeys -u}; converted if this is another system's keymap. */
     LinuxTable linuxTable();

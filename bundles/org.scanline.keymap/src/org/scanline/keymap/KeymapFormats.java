@@ -5,6 +5,7 @@ import org.scanline.formats.Format;
 import org.scanline.formats.Formats;
 import org.scanline.keymap.internal.kbd.KbdFormat;
 import org.scanline.keymap.internal.kbd.KbdPrinter;
+import org.scanline.keymap.internal.keycap.KeycapFormat;
 import org.scanline.keymap.table.SysconsTable;
 
 /** The file formats of keymaps, and the options that they take. */
@@ -24,7 +25,10 @@ public final class KeymapFormats {
     /** Writes the Unicode variant of {@code .kbd}, for FreeBSD's vt. */
     public static final Format<Keymap> VT_KBD = new KbdFormat(true);
 
-    public static final Formats<Keymap> ALL = new Formats<>("keymap", List.of(KBD, VT_KBD));
+    /** Reads the entry that {@link #ENTRY} names; else the one named like the file, or the first. */
+    public static final Format<Keymap> KEYCAP = new KeycapFormat();
+
+    public static final Formats<Keymap> ALL = new Formats<>("keymap", List.of(KBD, VT_KBD, KEYCAP));
 
     private KeymapFormats() {}
 
@@ -32,7 +36,7 @@ public final class KeymapFormats {
     public static Format<Keymap> of(KeymapSystem system) {
         return switch (system) {
             case SYSCONS -> KBD;
-            case PCVT -> ALL.byId("keycap").orElseThrow();
+            case PCVT -> KEYCAP;
             case LINUX -> ALL.byId("linux").orElseThrow();
             case WSCONS -> ALL.byId("wscons").orElseThrow();
         };

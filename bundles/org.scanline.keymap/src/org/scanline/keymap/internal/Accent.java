@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.scanline.keymap.table.ComposeRule;
 
@@ -52,6 +53,11 @@ public enum Accent {
         return withSpacing(spacing).stream()
                 .flatMap(accent -> bases.stream().sorted().flatMap(base -> accent.on(base).stream()))
                 .toList();
+    }
+
+    /** The accent itself if a code page holds it, else its look-alike in ASCII. */
+    public static int nearest(int spacing, IntPredicate holds) {
+        return holds.test(spacing) ? spacing : "'\"-o,,^\"".charAt(Math.max(0, "´¨¯°¸˛ˇ˝".indexOf(spacing)));
     }
 
     public int spacing() {

@@ -26,15 +26,8 @@ public final class Highlighter {
     private Highlighter() {}
 
     public static List<Token> tokens(KeymapSystem system, String text) {
-        Pattern pattern =
-                switch (system) {
-                    case SYSCONS -> KBD;
-                    case PCVT -> KEYCAP;
-                    case LINUX -> LINUX;
-                    case WSCONS -> WSCONS;
-                };
         List<Token> tokens = new ArrayList<>();
-        Matcher found = pattern.matcher(text);
+        Matcher found = patternOf(system).matcher(text);
         while (found.find()) {
             for (Token.Kind kind : Token.Kind.values()) {
                 if (found.start(kind.ordinal() + 1) >= 0) {
@@ -43,6 +36,22 @@ public final class Highlighter {
             }
         }
         return tokens;
+    }
+
+    static boolean hasComment(KeymapSystem system, String text) {
+        return patternOf(system)
+                .matcher(text)
+                .results()
+                .anyMatch(token -> token.start(Token.Kind.COMMENT.ordinal() + 1) >= 0);
+    }
+
+    private static Pattern patternOf(KeymapSystem system) {
+        return switch (system) {
+            case SYSCONS -> KBD;
+            case PCVT -> KEYCAP;
+            case LINUX -> LINUX;
+            case WSCONS -> WSCONS;
+        };
     }
 
     /** Takes an expression for each kind of token, in the order of the kinds. */

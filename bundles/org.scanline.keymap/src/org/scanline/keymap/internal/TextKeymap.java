@@ -27,13 +27,13 @@ import org.scanline.keymap.Keymap;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.Origin;
 import org.scanline.keymap.RefusedEdit;
-import org.scanline.keymap.Token;
 import org.scanline.keymap.internal.convert.Conversion;
 import org.scanline.keymap.internal.convert.Layout;
 import org.scanline.keymap.internal.convert.Level;
 import org.scanline.keymap.internal.convert.Losses;
 import org.scanline.keymap.internal.convert.ToLinux;
 import org.scanline.keymap.internal.kbd.ToSyscons;
+import org.scanline.keymap.internal.keycap.ToPcvt;
 import org.scanline.keymap.table.ComposeRule;
 import org.scanline.keymap.table.LinuxTable;
 import org.scanline.keymap.table.Lock;
@@ -226,13 +226,7 @@ public abstract class TextKeymap implements Keymap {
 
     @Override
     public Keymap convertedTo(KeymapSystem target, Options options, Report report) throws FormatException {
-        if (target == system()) {
-            return this;
-        }
-        if (system().tokens(text()).stream().anyMatch(token -> token.kind() == Token.Kind.COMMENT)) {
-            report.lose("the comments");
-        }
-        return Conversion.write(layout(), target, options, report);
+        return target == system() ? this : rewrittenFor(target, options, report);
     }
 
     @Override
@@ -241,8 +235,8 @@ public abstract class TextKeymap implements Keymap {
     }
 
     @Override
-    public PcvtTable pcvtTable() {
-        return PcvtTable.US;
+    public PcvtTable pcvtTable(CodePage codePage) {
+        return ToPcvt.table(layout(), codePage);
     }
 
     @Override
@@ -278,6 +272,14 @@ public abstract class TextKeymap implements Keymap {
         } catch (FormatException e) {
             throw new RefusedEdit(e.diagnostic().message());
         }
+    }
+
+    /** A new file with the same layout. */
+    protected final Keymap rewrittenFor(KeymapSystem target, Options options, Report report) throws FormatException {
+        if (Highlighter.hasComment(system(), text().replace(Charsets.declaration(codePage()), ""))) {
+            report.lose("the comments");
+        }
+        return Conversion.write(layout(), target, options, report);
     }
 
     protected final int numberOf(Key key) {

@@ -27,6 +27,11 @@ public enum FunctionKeys {
     private static final int[] HP_ALT = {26, 28, 29, 31, 32, 33, 34, 35};
     private static final int[] HP_ALT_SHIFT = {26, 28, 29, 30, 31, 32, 33, 34};
 
+    /** What F1 to F12 send without modifiers on OpenBSD. */
+    public static String usualString(int key) {
+        return key <= 4 ? "\033O" + (char) ('O' + key) : sequence(OPENBSD_PLAIN[key - 1]);
+    }
+
     /** {@code key} counts from 1. */
     void press(int key, boolean ctrl, boolean shift, boolean alt, PcvtModes screen, Output out) {
         if (ctrl) {
@@ -38,7 +43,7 @@ public enum FunctionKeys {
         } else if (alt) {
             out.send(key <= UPPER_BANK.length ? sequence(UPPER_BANK[key - 1]) : key == 11 ? "\217P" : "\217Q");
         } else if (this == OPENBSD) {
-            out.send(key <= 4 ? "\033O" + (char) ('O' + key) : sequence(OPENBSD_PLAIN[key - 1]));
+            out.send(usualString(key));
         } else if (key <= 4) {
             out.ask(Kind.SWITCH_SCREEN, key - 1);
         } else if (key == 5) {

@@ -33,6 +33,10 @@ public record PcvtKey(Type type, String normal, String shift, String ctrl, Strin
         return new PcvtKey(type, "", "", "", "");
     }
 
+    public PcvtKey withType(Type newType) {
+        return new PcvtKey(newType, normal, shift, ctrl, altGr);
+    }
+
     /** The normal, shift, ctrl and altgr strings. */
     public List<String> strings() {
         return List.of(normal, shift, ctrl, altGr);

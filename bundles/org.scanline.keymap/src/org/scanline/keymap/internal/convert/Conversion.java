@@ -6,6 +6,7 @@ import org.scanline.formats.Report;
 import org.scanline.keymap.Keymap;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.internal.kbd.ToSyscons;
+import org.scanline.keymap.internal.keycap.ToPcvt;
 
 /** Turns a layout into a keymap of some system. */
 public final class Conversion {
@@ -18,7 +19,7 @@ public final class Conversion {
         Keymap keymap =
                 switch (target) {
                     case SYSCONS -> ToSyscons.keymap(layout, name, options, losses);
-                    case PCVT -> throw report.refusal("keycap files cannot be written");
+                    case PCVT -> ToPcvt.keymap(layout, name, options, losses);
 
                     case LINUX, WSCONS -> throw report.refusal(target.title() + " keymaps cannot be written");
                 };

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.keymap.DeadKey;
 import org.scanline.keymap.Effect;
+import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.internal.Accent;
 import org.scanline.keymap.internal.Meaning;
 
@@ -51,6 +52,20 @@ public record Layout(Map<Key, Row> rows, Map<Integer, DeadKey> deadKeys, Losses 
 
     public boolean reachesAltGr() {
         return has(Effect.ALT_GR) || has(Effect.ALT_GR_LOCK);
+    }
+
+    /** For a system that cannot lock AltGr: the right Alt key holds it instead, and the lock's key is as usual. */
+    public Layout withHeldAltGr(Losses losses, KeymapSystem target) {
+        if (!has(Effect.ALT_GR_LOCK)) {
+            return this;
+        }
+        Map<Key, Row> changed = new EnumMap<>(rows);
+        changed.replaceAll((key, row) -> row.at(0).is(Effect.ALT_GR_LOCK) ? Row.like(key) : row);
+        if (changed.values().stream().noneMatch(row -> row.at(0).is(Effect.ALT_GR))) {
+            changed.put(Key.RIGHT_ALT, Row.of(Meaning.of(Effect.ALT_GR)));
+        }
+        losses.add("the lock of the second alphabet, for which " + target.title() + " needs AltGr held");
+        return new Layout(changed, deadKeys, leftBehind);
     }
 
     /** The accents of the dead keys that are bound, in ascending order. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.scanline.formats.Choice;
 import org.scanline.formats.CodePage;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Match;
 import org.scanline.formats.Options;
@@ -18,7 +19,7 @@ import org.scanline.keymap.internal.TextFormat;
 
 /** The keymaps of syscons, and their Unicode variant for FreeBSD's vt. */
 public final class KbdFormat extends TextFormat {
-    private static final String ENTRY = "(?:'.'|\\w++)\\h*+";
+    private static final String ENTRY = "(?:'.'|[\\w+]++)\\h*+";
     private static final Pattern DEFINITION = Pattern.compile("(?m)^\\h*+(?:(?:0x\\p{XDigit}++|\\d++)\\h++(?:" + ENTRY
             + "){8}[OCNB]\\b|(?i:d[a-z]{3})\\h++" + ENTRY + "\\()");
     private static final Pattern ANY_ROW = Pattern.compile("(?m)^\\h*+\\w++\\s++(?:'.'|\\w++)");
@@ -31,8 +32,10 @@ public final class KbdFormat extends TextFormat {
         this.unicode = unicode;
     }
 
-    static boolean isInVtFolder(String file) {
-        return file.matches("(?s)(.*[/\\\\])?vt[/\\\\]keymaps[/\\\\][^/\\\\]*");
+    /** Whether the file is in vt's folder, or says "utf-8" in its name. */
+    static boolean isNamedForVt(String file) {
+        return FileNames.unpackedName(file).matches("(?is).*utf-?8.*")
+                || file.matches("(?s)(.*[/\\\\])?vt[/\\\\]keymaps[/\\\\][^/\\\\]*");
     }
 
     @Override
@@ -80,18 +83,18 @@ public final class KbdFormat extends TextFormat {
         return KbdKeymap.read(KeymapText.of(source), codePage(source));
     }
 
-    /** Nothing in a file names its variant, but its name, its folder or a character above 255 may give it away. */
+    /** Nothing in a file names its variant, but its name, its folder {@code U+} or a character above 255 may give it away. */
     private Optional<CodePage> codePage(Source source) throws FormatException {
-        Optional<CodePage> named = Charsets.chosenOrGuessed(source.options(), source.name());
-        if (unicode || named.isPresent() || Charsets.isChosen(source.options())) {
+        Optional<CodePage> named = Charsets.of(source);
+        if (unicode || named.isPresent() || Charsets.isChosen(Charsets.declared(source))) {
             return named.filter(page -> !unicode);
         }
         String location = source.path()
                 .map(path -> path.toAbsolutePath().normalize().toString())
                 .orElse(source.name());
-        if (isInVtFolder(location)
+        if (isNamedForVt(location)
                 || KbdParser.parse(KeymapText.of(source), Optional.empty()).highCharacters().stream()
-                        .anyMatch(word -> word.value() >= CodePage.SIZE)) {
+                        .anyMatch(word -> word.value() >= CodePage.SIZE || word.type() == KbdLexer.Type.CODE_POINT)) {
             return Optional.empty();
         }
         return Optional.of(CodePage.LATIN_1);

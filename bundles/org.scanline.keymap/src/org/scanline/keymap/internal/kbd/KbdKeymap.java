@@ -113,7 +113,7 @@ final class KbdKeymap extends TextKeymap {
     public Keymap repaired() {
         TextEdit edit = file().edit();
         parsed.highCharacters().stream()
-                .filter(word -> word.type() == KbdLexer.Type.UTF8_LITERAL)
+                .filter(KbdLexer.Word::isUnicode)
                 .forEach(word -> edit.replaceAligned(word.span(), KbdNames.spell(word.entry())));
         return edited(edit.apply().plain());
     }
@@ -125,8 +125,10 @@ final class KbdKeymap extends TextKeymap {
             return super.convertedTo(target, options, report);
         }
         Optional<CodePage> page = Charsets.chosenOrGuessed(options, report.file());
-        boolean renamed = !CodePage.guess(report.file()).equals(CodePage.guess(file().name()));
-        boolean asked = Charsets.isChosen(options) || renamed && page.isPresent();
+        boolean renamed = page.isPresent()
+                ? !CodePage.guess(report.file()).equals(CodePage.guess(file().name()))
+                : KbdFormat.isNamedForVt(report.file()) && !KbdFormat.isNamedForVt(file().name());
+        boolean asked = Charsets.isChosen(options) || renamed;
         return asked && !page.equals(codePage()) ? read(KbdRecoder.recode(file(), parsed, page, report), page) : this;
     }
 

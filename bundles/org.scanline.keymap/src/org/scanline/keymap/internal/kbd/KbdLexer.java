@@ -24,7 +24,7 @@ final class KbdLexer {
 
     private static final int LONGEST_WORD = 7;
     private static final Pattern SKIPPED = Pattern.compile("(?:[ \t\r\n]++|#[^\n]*+)*+");
-    private static final Pattern NUMBERED = Pattern.compile("0x(\\p{XDigit}+)|(fkey|scr|)(\\d+)");
+    private static final Pattern NUMBERED = Pattern.compile("(?:0x|U\\+)(\\p{XDigit}+)|(fkey|scr|)(\\d+)");
     private static final Pattern QUOTED = Pattern.compile("'([^\n]|[^\\x00-\\x7F]{2,4})'");
 
     enum Type {
@@ -33,6 +33,8 @@ final class KbdLexer {
         LITERAL,
         /** A literal of several bytes, whose value is a code point. */
         UTF8_LITERAL,
+        /** {@code U+} and a code point. */
+        CODE_POINT,
         ACTION,
         /** The entry's value is the ordinal of a {@link Lock}. */
         FLAG,
@@ -43,7 +45,12 @@ final class KbdLexer {
 
     record Word(Type type, SysconsEntry entry, Span span) {
         boolean isCharacter() {
-            return type == Type.NUMBER || type == Type.LITERAL || type == Type.UTF8_LITERAL;
+            return type == Type.NUMBER || type == Type.LITERAL || isUnicode();
+        }
+
+        /** Whether the value is a code point whatever the code page. {@code kbdcontrol} reads no such token. */
+        boolean isUnicode() {
+            return type == Type.UTF8_LITERAL || type == Type.CODE_POINT;
         }
 
         int value() {
@@ -110,7 +117,7 @@ final class KbdLexer {
             if (value > Character.MAX_CODE_POINT) {
                 throw file.error(Flaw.Kind.OUT_OF_RANGE, at, "the number is above 0x10ffff, the last character");
             }
-            return take(Type.NUMBER, value, match.end());
+            return take(text.charAt(at) == 'U' ? Type.CODE_POINT : Type.NUMBER, value, match.end());
         }
         boolean screen = prefix.equals("scr");
         int last = screen ? SysconsTable.SCREENS : SysconsTable.FUNCTION_KEYS;

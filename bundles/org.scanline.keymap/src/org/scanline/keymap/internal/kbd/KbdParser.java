@@ -1,10 +1,12 @@
 package org.scanline.keymap.internal.kbd;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.FormatException;
@@ -39,7 +41,7 @@ final class KbdParser {
     /**
      * A file that has been read.
      *
-     * @param highCharacters every character beyond ASCII, with its value in the table
+     * @param highCharacters every character beyond ASCII or written as Unicode, with its value in the table
      */
     record Result(
             SysconsTable table,
@@ -56,6 +58,7 @@ final class KbdParser {
     private final Map<Integer, RowPlace> rowPlaces = new TreeMap<>();
     private final Map<Integer, AccentPlace> accentPlaces = new HashMap<>();
     private final List<Word> highCharacters = new ArrayList<>();
+    private final Set<Type> refusedSpellings = EnumSet.noneOf(Type.class);
     private final List<Flaw> flaws;
     private Word word;
 
@@ -149,7 +152,7 @@ final class KbdParser {
             throw expected("a character in quotes or as a number");
         }
         Word character = advance();
-        int value = character.type() == Type.UTF8_LITERAL ? narrowed(character) : character.value();
+        int value = character.isUnicode() ? narrowed(character) : character.value();
         if (page.isPresent() && value >= CodePage.SIZE) {
             throw error(
                     Flaw.Kind.OUT_OF_RANGE,
@@ -157,7 +160,7 @@ final class KbdParser {
                     "character " + value + " is above 255, the last of " + page.get()
                             + "; if this is a keymap for vt, set the charset to utf-8");
         }
-        if (value >= 0x80) {
+        if (value >= 0x80 || character.isUnicode()) {
             highCharacters.add(new Word(character.type(), SysconsEntry.character(value), character.span()));
         }
         return value;
@@ -172,12 +175,15 @@ final class KbdParser {
                     literal,
                     page.orElseThrow() + " has no " + shown + "; choose another charset");
         }
-        if (highCharacters.stream().noneMatch(earlier -> earlier.type() == Type.UTF8_LITERAL)) {
+        if (refusedSpellings.add(literal.type())) {
+            boolean quoted = literal.type() == Type.UTF8_LITERAL;
+            String cause = quoted
+                    ? "'" + shown + "' is several bytes of UTF-8 between quotes"
+                    : "a character is written with U+";
             flaws.add(file.flaw(
-                    Flaw.Kind.UTF8_BETWEEN_QUOTES,
+                    quoted ? Flaw.Kind.UTF8_BETWEEN_QUOTES : Flaw.Kind.CODE_POINT_SPELLING,
                     literal.span().start(),
-                    "'" + shown + "' is several bytes of UTF-8 between quotes, so kbdcontrol would fail; write " + value
-                            + ", and numbers for any others"));
+                    cause + ", so kbdcontrol would fail; write " + value + ", and numbers for any others"));
         }
         return value;
     }

@@ -8,6 +8,7 @@ import org.scanline.formats.CodePage;
 import org.scanline.formats.Report;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.internal.Accent;
+import org.scanline.keymap.internal.Charsets;
 import org.scanline.keymap.internal.KeymapText;
 import org.scanline.keymap.internal.Meaning;
 import org.scanline.keymap.internal.Span;
@@ -52,6 +53,7 @@ final class KbdRecoder {
         spans.keySet().retainAll(replacements.keySet());
         spans.forEach((at, span) -> edit.replaceAligned(
                 span, replacements.getOrDefault(at, Optional.empty()).orElse("nop")));
+        Charsets.declare(file, page, edit);
         losses.tell(report);
         return edit.apply();
     }

@@ -70,11 +70,11 @@ public final class ToSyscons {
     /** Without a word on the code page, Latin-1 serves if it can, and the Unicode variant if not. */
     public static Keymap keymap(Layout layout, String name, Options options, Losses losses) throws FormatException {
         Optional<CodePage> page = Charsets.chosenOrGuessed(options, name);
-        if (page.isEmpty() && !Charsets.isChosen(options) && !KbdFormat.isInVtFolder(name) && needsOnlyLatin1(layout)) {
+        if (page.isEmpty() && !Charsets.isChosen(options) && !KbdFormat.isNamedForVt(name) && needsOnlyLatin1(layout)) {
             page = Optional.of(CodePage.LATIN_1);
         }
-        return KbdKeymap.read(
-                KeymapText.generated(name, new KbdPrinter(false).table(table(layout, page, losses))), page);
+        String text = Charsets.declaration(page) + new KbdPrinter(false).table(table(layout, page, losses));
+        return KbdKeymap.read(KeymapText.generated(name, text), page);
     }
 
     public static SysconsTable table(Layout layout, Optional<CodePage> page, Losses losses) {
@@ -83,8 +83,7 @@ public final class ToSyscons {
 
     /** What a dead key types by itself; a code page that lacks the accent has to do with a look-alike. */
     static int ownCharacter(int accent, KbdNames names) {
-        int own = names.character(accent);
-        return own > 0 ? own : "'\"-o,,^".charAt(Math.max(0, "´¨¯°¸˛ˇ".indexOf(accent)));
+        return names.character(Accent.nearest(accent, character -> names.character(character) > 0));
     }
 
     private static boolean needsOnlyLatin1(Layout layout) {

@@ -1,0 +1,49 @@
+package org.scanline.keymap.internal.keycap;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.scanline.hardware.keyboard.Key;
+import org.scanline.keymap.internal.Meaning;
+import org.scanline.keymap.internal.convert.Layout;
+import org.scanline.keymap.internal.convert.Losses;
+import org.scanline.keymap.internal.convert.Row;
+import org.scanline.keymap.table.KeyNumbering;
+import org.scanline.keymap.table.PcvtKey.Type;
+import org.scanline.keymap.table.PcvtTable;
+
+/**
+ * Reads pcvt's keys as a layout. A key that an entry remaps keeps its US legend under Ctrl and AltGr unless a field
+ * says otherwise; those left-overs are not part of the layout.
+ */
+final class FromPcvt {
+    private FromPcvt() {}
+
+    static Layout layout(Definitions keys, Set<String> fields, PcvtNames names) {
+        Losses losses = new Losses();
+        keys.overlays().keySet().stream()
+                .filter(number -> KeyNumbering.PCVT.key(number).isEmpty())
+                .forEach(losses::addKeyNumber);
+        return Layout.of(rows(keys, fields, names), rows(Definitions.NONE, Set.of(), names), Map.of(), losses);
+    }
+
+    private static Map<Key, Row> rows(Definitions keys, Set<String> fields, PcvtNames names) {
+        Map<Key, Row> rows = new EnumMap<>(Key.class);
+        for (int number = 1; number <= PcvtTable.LAST_KEY; number++) {
+            Map<Integer, Meaning> cells = new HashMap<>();
+            boolean ordinary = keys.key(number).type() == Type.ASCII;
+            for (Slot slot : ordinary ? List.of(Slot.values()) : List.of(Slot.NORMAL)) {
+                Meaning meaning = names.meaning(names.nameAt(keys, number, slot));
+                boolean leftOver = !fields.contains(slot.field(number))
+                        && (slot == Slot.ALT_GR || slot == Slot.CTRL && meaning.isGraphic());
+                if (!leftOver) {
+                    cells.put(slot.column().number(), meaning);
+                }
+            }
+            KeyNumbering.PCVT.key(number).ifPresent(key -> rows.put(key, Row.withUsualCaps(cells)));
+        }
+        return rows;
+    }
+}

@@ -65,11 +65,14 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.scanline.check.ui.toolbar" label="Checks">
-        <visibleWhen><reference definitionId="org.scanline.check.ui.inEditor"/></visibleWhen>
         <command commandId="org.scanline.check.ui.target" icon="icons/check.svg" mode="FORCE_TEXT"
-            tooltip="Choose the system that the file is checked for"/>
+            tooltip="Choose the system that the file is checked for">
+          <visibleWhen><reference definitionId="org.scanline.check.ui.inEditor"/></visibleWhen>
+        </command>
         <command commandId="org.scanline.check.ui.summary" label="Checking..." mode="FORCE_TEXT"
-            tooltip="Findings and quick fixes (Ctrl+1)"/>
+            tooltip="Findings and quick fixes (Ctrl+1)">
+          <visibleWhen><reference definitionId="org.scanline.check.ui.inEditor"/></visibleWhen>
+        </command>
       </toolbar>
     </menuContribution>
   </extension>

@@ -7,5 +7,6 @@
     <import feature="org.scanline.preview.feature" version="1.0.0" match="compatible"/>
   </requires>
 
+  <plugin id="org.scanline.console.ui" version="0.0.0"/>
   <plugin id="org.scanline.screenmap.ui" version="0.0.0"/>
 </feature>

@@ -1,5 +1,6 @@
 package org.scanline.console;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -144,6 +145,28 @@ public final class Configuration {
         return own == null ? Path.of(fileName) : own.resolveSibling(fileName).normalize();
     }
 
+    /** How to write a file's name here: relative if the file is in this one's folder or below it. */
+    public String nameFor(Path other) {
+        Path folder = resolve(".").toAbsolutePath().normalize();
+        Path wanted = other.toAbsolutePath().normalize();
+        return (wanted.startsWith(folder) ? folder.relativize(wanted) : wanted)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** This configuration for another file, with its paths rewritten so that they name the same files from there. */
+    public Configuration movedTo(Path newPath) {
+        Configuration moved = at(newPath);
+        for (Setting setting : settings()) {
+            if (setting.kind().namesFiles() && !moved.files(setting.key()).equals(files(setting.key()))) {
+                moved = moved.with(
+                        setting.key(),
+                        files(setting.key()).stream().map(moved::nameFor).toList());
+            }
+        }
+        return moved;
+    }
+
     public String driver() {
         return driver.id();
     }
@@ -201,6 +224,12 @@ public final class Configuration {
 
     public Configuration without(String key) {
         return isSet(key) ? new Configuration(name, path, file.without(key), overridesWithout(key)) : this;
+    }
+
+    /** Gives what is written for one key to another. */
+    public Configuration renamed(String key, String newKey) {
+        Entry entry = entries.get(key);
+        return entry == null ? this : with(newKey, entry.values()).without(key);
     }
 
     /** Without the keys that are in error or that the driver ignores: what remains of it after a change of driver. */

@@ -82,8 +82,7 @@ final class Editing<T> {
 
     private void showState() {
         revert.setEnabled(document.isDirty());
-        document.revision()
-                .error()
+        document.failure()
                 .ifPresentOrElse(
                         error -> sourceError.show(Severity.ERROR, Messages.of(error, document.path())),
                         sourceError::hide);

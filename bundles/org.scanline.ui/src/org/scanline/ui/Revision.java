@@ -58,7 +58,7 @@ final class Revision<T> {
         return diagnostics;
     }
 
-    Optional<Diagnostic> error() {
+    private Optional<Diagnostic> error() {
         return diagnostics.stream()
                 .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
                 .findFirst();

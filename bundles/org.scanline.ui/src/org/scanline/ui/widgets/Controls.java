@@ -4,6 +4,8 @@ import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -59,6 +61,13 @@ public final class Controls {
         link.setText("<a>" + literal(text).replace("<", "<\u2060") + "</a>");
         link.addListener(SWT.Selection, event -> action.run());
         return link;
+    }
+
+    /** Adds a page to a folder of tabs. */
+    public static void tab(CTabFolder tabs, String title, Control page) {
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(page);
     }
 
     /** Lets Tab move the focus out of a text of several lines, instead of being typed into it. */

@@ -56,7 +56,8 @@ final class FindingsDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Findings in " + document.path().getFileName());
         Composite area = (Composite) super.createDialogArea(parent);
-        Label heading = Controls.paragraph(area, "");
+        Label heading = Controls.label(area, "");
+        GridDataFactory.fillDefaults().applyTo(heading);
         Scroller list = new Scroller(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, HEIGHT).applyTo(list.control());
         GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(list.content());

@@ -90,9 +90,7 @@ final class LiveChecks {
         outcome = latest;
         for (Document<?> document : Documents.all()) {
             if (latest.reviewOf(document).isPresent()) {
-                document.setMarks(latest.findingsOf(document).stream()
-                        .map(finding -> new Problem(document.path(), finding).mark())
-                        .toList());
+                document.setMarks(latest.marksOf(document));
             }
         }
         ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);

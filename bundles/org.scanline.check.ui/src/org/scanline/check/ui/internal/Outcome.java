@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.scanline.console.Configuration;
+import org.scanline.console.Setting;
 import org.scanline.deploy.check.Checker;
 import org.scanline.deploy.check.Finding;
 import org.scanline.ui.Document;
+import org.scanline.ui.Mark;
 
 /**
  * What the checks say at one moment. An open file goes by the path of its document.
@@ -45,8 +48,30 @@ record Outcome(Map<Path, Review> reviews, Map<Path, List<Finding>> findings) {
         return Optional.ofNullable(reviews.get(document.path()));
     }
 
-    List<Finding> findingsOf(Document<?> document) {
-        return findings.getOrDefault(document.path(), List.of());
+    /** A configuration also shows the findings of its files, at the keys that name them. */
+    List<Mark> marksOf(Document<?> document) {
+        Path file = document.path();
+        List<Mark> marks = new ArrayList<>();
+        findings.getOrDefault(file, List.of()).forEach(finding -> marks.add(new Problem(file, finding).mark()));
+        if (document.value() instanceof Configuration configuration
+                && document.failure().isEmpty()) {
+            reviewOf(document).ifPresent(review -> marks.addAll(marksOfFiles(configuration.at(file), review)));
+        }
+        return marks;
+    }
+
+    private static List<Mark> marksOfFiles(Configuration configuration, Review review) {
+        List<Mark> marks = new ArrayList<>();
+        for (Setting setting : configuration.settings()) {
+            List<Path> named = setting.kind().namesFiles() ? configuration.files(setting.key()) : List.of();
+            for (Path file : named) {
+                Path real = Review.real(file);
+                review.findings().stream()
+                        .filter(finding -> review.fileOf(finding).equals(real))
+                        .forEach(finding -> marks.add(new Problem(file, finding).markOn(setting, configuration)));
+            }
+        }
+        return marks;
     }
 
     /** Two configurations that share a file may say the same of it. */

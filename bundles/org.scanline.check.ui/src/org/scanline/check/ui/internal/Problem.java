@@ -2,6 +2,8 @@ package org.scanline.check.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.scanline.console.Configuration;
+import org.scanline.console.Setting;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.Location;
 import org.scanline.formats.Place;
@@ -15,6 +17,13 @@ record Problem(Path file, Finding finding) {
         List<Mark.Fix> fixes =
                 fixes().stream().map(fix -> new Mark.Fix(fix.getLabel(), fix)).toList();
         return new Mark(finding.severity(), finding.message(), spots(), fixes);
+    }
+
+    /** The mark on the key of a configuration that names the file. */
+    Mark markOn(Setting setting, Configuration configuration) {
+        List<Spot> key =
+                List.of(new Spot.Setting(setting.key()), new Spot.InSource(configuration.placeOf(setting.key())));
+        return new Mark(finding.severity(), file.getFileName() + ": " + finding.message(), key, mark().fixes());
     }
 
     List<QuickFix> fixes() {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
@@ -14,6 +13,7 @@ import org.scanline.console.Configuration;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.Fix;
 import org.scanline.ui.Documents;
+import org.scanline.ui.widgets.Actions;
 
 /** The systems that the file in front can be checked for. */
 public final class TargetMenu extends CompoundContributionItem {
@@ -47,15 +47,6 @@ public final class TargetMenu extends CompoundContributionItem {
     }
 
     private static IContributionItem item(String text, boolean current, Runnable choose) {
-        Action action = new Action(text, IAction.AS_RADIO_BUTTON) {
-            @Override
-            public void run() {
-                if (isChecked()) {
-                    choose.run();
-                }
-            }
-        };
-        action.setChecked(current);
-        return new ActionContributionItem(action);
+        return new ActionContributionItem(Actions.choice(text, IAction.AS_RADIO_BUTTON, current, choose));
     }
 }

@@ -1,5 +1,7 @@
 package org.scanline.deploy.check.internal.console;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
@@ -8,6 +10,7 @@ import org.scanline.deploy.check.Location;
 import org.scanline.deploy.check.internal.Check;
 import org.scanline.deploy.check.internal.Subject;
 import org.scanline.formats.Severity;
+import org.scanline.formats.Suggestions;
 
 /** Keys and values that the driver lacks, and options that it does not allow together. */
 public final class ConfigurationCheck implements Check<Subject<Configuration>> {
@@ -17,9 +20,30 @@ public final class ConfigurationCheck implements Check<Subject<Configuration>> {
             String rule = problem.severity() != Severity.ERROR
                     ? "ignored-setting"
                     : isGoodAlone(file.value(), key) ? "options-contradict" : "bad-setting";
-            findings.accept(atKey(file.finding(problem.severity(), rule, problem.message()), file, key)
+            Finding finding = atKey(file.finding(problem.severity(), rule, problem.message()), file, key);
+            findings.accept(withCorrection(finding, file.value(), key)
                     .fixedBy("Remove " + key, Configuration.class, configuration -> configuration.without(key)));
         });
+    }
+
+    /** Offers to mend a misspelt key or value, if that leaves nothing wrong with it. */
+    private static Finding withCorrection(Finding finding, Configuration configuration, String key) {
+        String value = configuration.written(key);
+        Optional<Setting> known = configuration.setting(key);
+        if (known.isPresent()) {
+            return Suggestions.closest(value, known.get().choices())
+                    .filter(meant -> !configuration.with(key, meant).problems().containsKey(key))
+                    .map(meant ->
+                            finding.fixedBy("Change it to " + meant, Configuration.class, now -> now.with(key, meant)))
+                    .orElse(finding);
+        }
+        List<String> keys = configuration.settings().stream().map(Setting::key).toList();
+        return Suggestions.closest(key, keys)
+                .filter(meant -> !configuration.isSet(meant)
+                        && !configuration.renamed(key, meant).problems().containsKey(meant))
+                .map(meant ->
+                        finding.fixedBy("Rename it to " + meant, Configuration.class, now -> now.renamed(key, meant)))
+                .orElse(finding);
     }
 
     static Finding atKey(Finding finding, Subject<Configuration> file, String key) {

@@ -26,6 +26,8 @@ public record Flaw(Kind kind, Origin origin, String message) {
         NEWER_NAME,
         /** The loader takes the file, but drops a part of it. */
         IGNORED,
+        /** The loader takes the file, but drops a letter's mark for Caps Lock. */
+        CAPS_LOCK_IGNORED,
         /** The file exceeds a table or buffer of the driver or its loader. */
         LIMIT;
 

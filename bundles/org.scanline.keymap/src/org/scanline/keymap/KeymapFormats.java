@@ -6,6 +6,9 @@ import org.scanline.formats.Formats;
 import org.scanline.keymap.internal.kbd.KbdFormat;
 import org.scanline.keymap.internal.kbd.KbdPrinter;
 import org.scanline.keymap.internal.keycap.KeycapFormat;
+import org.scanline.keymap.internal.linux.BinaryFormat;
+import org.scanline.keymap.internal.linux.FlatFormat;
+import org.scanline.keymap.internal.linux.LinuxFormat;
 import org.scanline.keymap.table.SysconsTable;
 
 /** The file formats of keymaps, and the options that they take. */
@@ -28,7 +31,17 @@ public final class KeymapFormats {
     /** Reads the entry that {@link #ENTRY} names; else the one named like the file, or the first. */
     public static final Format<Keymap> KEYCAP = new KeycapFormat();
 
-    public static final Formats<Keymap> ALL = new Formats<>("keymap", List.of(KBD, VT_KBD, KEYCAP));
+    /** Saves a Linux keymap as it is written, with its comments and includes. */
+    public static final Format<Keymap> LINUX = new LinuxFormat();
+
+    /** Writes a Linux keymap without includes. */
+    public static final Format<Keymap> FLAT_KMAP = new FlatFormat();
+
+    /** The binary Linux keymaps of BusyBox. */
+    public static final Format<Keymap> BKEYMAP = new BinaryFormat();
+
+    public static final Formats<Keymap> ALL =
+            new Formats<>("keymap", List.of(KBD, VT_KBD, KEYCAP, FLAT_KMAP, LINUX, BKEYMAP));
 
     private KeymapFormats() {}
 
@@ -37,7 +50,7 @@ public final class KeymapFormats {
         return switch (system) {
             case SYSCONS -> KBD;
             case PCVT -> KEYCAP;
-            case LINUX -> ALL.byId("linux").orElseThrow();
+            case LINUX -> LINUX;
             case WSCONS -> ALL.byId("wscons").orElseThrow();
         };
     }

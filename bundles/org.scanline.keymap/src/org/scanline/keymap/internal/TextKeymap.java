@@ -72,6 +72,10 @@ public abstract class TextKeymap implements Keymap {
         return file;
     }
 
+    public final boolean hasComments() {
+        return Highlighter.hasComment(system(), text().replace(Charsets.declaration(codePage()), ""));
+    }
+
     /** The sum of the column weights that a key with this binding can bring into force. */
     public int columnsOpenedBy(Binding binding) {
         return switch (binding.effect()) {
@@ -276,7 +280,7 @@ public abstract class TextKeymap implements Keymap {
 
     /** A new file with the same layout. */
     protected final Keymap rewrittenFor(KeymapSystem target, Options options, Report report) throws FormatException {
-        if (Highlighter.hasComment(system(), text().replace(Charsets.declaration(codePage()), ""))) {
+        if (hasComments()) {
             report.lose("the comments");
         }
         return Conversion.write(layout(), target, options, report);

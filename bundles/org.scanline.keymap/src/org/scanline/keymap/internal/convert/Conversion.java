@@ -7,6 +7,7 @@ import org.scanline.keymap.Keymap;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.internal.kbd.ToSyscons;
 import org.scanline.keymap.internal.keycap.ToPcvt;
+import org.scanline.keymap.internal.linux.LinuxKeymap;
 
 /** Turns a layout into a keymap of some system. */
 public final class Conversion {
@@ -21,7 +22,8 @@ public final class Conversion {
                     case SYSCONS -> ToSyscons.keymap(layout, name, options, losses);
                     case PCVT -> ToPcvt.keymap(layout, name, options, losses);
 
-                    case LINUX, WSCONS -> throw report.refusal(target.title() + " keymaps cannot be written");
+                    case LINUX -> LinuxKeymap.of(ToLinux.table(layout, losses), name);
+                    case WSCONS -> throw report.refusal(target.title() + " keymaps cannot be written");
                 };
         layout.leftBehind().tell(report);
         losses.tell(report);

@@ -77,7 +77,7 @@ public final class LinuxCells {
     }
 
     /** The character that a dead key's cell leaves pending, with which the compose rules start. */
-    static int pendingAccent(int cell) {
+    public static int pendingAccent(int cell) {
         return Keysym.type(cell) == Keysym.DEAD ? Keysym.DEAD_ACCENTS.charAt(Keysym.value(cell)) : Keysym.value(cell);
     }
 

@@ -34,6 +34,7 @@ public record Setting(
     public static final String STARTUP = "startup";
 
     // Each driver declares those of the following that it has, with its own choices.
+    public static final String KEYMAP_ENTRY = "pcvt.keymap_entry";
     public static final String CURSOR = "cursor";
     public static final String BELL = "bell";
     public static final String SAVER = "saver";

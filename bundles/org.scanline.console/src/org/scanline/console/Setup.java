@@ -195,8 +195,10 @@ public final class Setup {
     private static Options options(Configuration configuration, String key) {
         boolean applies = key.equals(Setting.KEYMAP)
                 || configuration.codePage().isPresent() && !configuration.isSet(Setting.SCREEN_MAP);
-        return applies && configuration.isSet(Setting.CHARSET)
+        Options options = applies && configuration.isSet(Setting.CHARSET)
                 ? Options.NONE.with(Options.CHARSET, configuration.get(Setting.CHARSET))
                 : Options.NONE;
+        String entry = key.equals(Setting.KEYMAP) ? configuration.get(Setting.KEYMAP_ENTRY) : "";
+        return entry.isEmpty() ? options : options.with(KeymapFormats.ENTRY, entry);
     }
 }

@@ -13,7 +13,6 @@ import org.scanline.font.BitmapFont;
 import org.scanline.font.SoftFonts;
 import org.scanline.hardware.Adapter;
 import org.scanline.hardware.keyboard.Typematic;
-import org.scanline.keymap.Keymap;
 import org.scanline.keymap.table.PcvtTable;
 import org.scanline.palette.TextColour;
 import org.scanline.terminal.pcvt.PcvtDisplay;
@@ -89,7 +88,9 @@ final class Boot {
         if (isNew.test(Setup::keymap)) {
             driver.keys()
                     .translator()
-                    .setTable(setup.keymap().map(Keymap::pcvtTable).orElse(PcvtTable.US));
+                    .setTable(setup.keymap()
+                            .map(keymap -> keymap.pcvtTable(driver.textCodePage()))
+                            .orElse(PcvtTable.US));
         }
         if (differs.test(Setting.BLANK_TIME)) {
             driver.saver().setTimeout(configuration.number(Setting.BLANK_TIME));

@@ -96,6 +96,12 @@ final class Keys {
 
     private static Stream<Setting> machine() {
         return Stream.of(
+                Setting.of(
+                                Setting.KEYMAP_ENTRY,
+                                "Keymap entry",
+                                "The entry of a keycap file, as for kcon -m.",
+                                Setting.Kind.TEXT)
+                        .asLive(),
                 Setting.choice(
                         FUNCTION_KEYS,
                         "Function keys",

@@ -162,8 +162,12 @@ final class Pcvt implements RunningDriver, Ttys {
 
     @Override
     public Optional<CodePage> codePage() {
-        return Optional.of(
-                emulation.isTraditional() ? configuration().codePage().orElse(CodePage.CP437) : CodePage.LATIN_1);
+        return Optional.of(textCodePage());
+    }
+
+    @Override
+    public CodePage textCodePage() {
+        return emulation.isTraditional() ? configuration().codePage().orElse(CodePage.CP437) : CodePage.LATIN_1;
     }
 
     @Override

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.scanline.console.Setting;
 import org.scanline.console.Setup;
 import org.scanline.console.ToolResult;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Formats;
 import org.scanline.formats.Options;
+import org.scanline.keymap.KeymapSystem;
 
 /** One run of a tool: its arguments, the screen that it runs on, and its output. */
 public final class Invocation {
@@ -73,6 +75,14 @@ public final class Invocation {
             }
         }
         return Optional.empty();
+    }
+
+    /** The file of the configuration's keymap, if that is one of this system. */
+    public Optional<Path> keymapFile(KeymapSystem system) {
+        return setup.keymap()
+                .filter(keymap -> keymap.system() == system)
+                .flatMap(keymap ->
+                        setup.configuration().files(Setting.KEYMAP).stream().findFirst());
     }
 
     /** Reads a file as the configuration's own are read, so unsaved edits count. */

@@ -1,5 +1,6 @@
 package org.scanline.keymap.internal.kbd;
 
+import java.util.Locale;
 import org.scanline.keymap.table.SysconsAccent;
 import org.scanline.keymap.table.SysconsEntry;
 import org.scanline.keymap.table.SysconsRow;
@@ -34,10 +35,10 @@ public final class KbdPrinter {
     }
 
     String row(int number, SysconsRow row) {
-        StringBuilder text = new StringBuilder((hex ? " 0x%02x  " : "  %03d  ").formatted(number));
+        StringBuilder text = new StringBuilder(String.format(Locale.ROOT, hex ? " 0x%02x  " : "  %03d  ", number));
         for (SysconsEntry entry : row.entries()) {
             if (entry.isCharacter() && entry.value() >= 0x80) {
-                text.append((hex ? " 0x%02x  " : " %d   ").formatted(entry.value()));
+                text.append(String.format(Locale.ROOT, hex ? " 0x%02x  " : " %d   ", entry.value()));
             } else {
                 text.append(" %-6s".formatted(KbdNames.spell(entry)));
             }
@@ -70,6 +71,6 @@ public final class KbdPrinter {
         if (character >= ' ' && character <= '~') {
             return usual.formatted("'" + (char) character + "'");
         }
-        return hex ? inHex.formatted(character) : usual.formatted("%03d".formatted(character));
+        return hex ? inHex.formatted(character) : usual.formatted(String.format(Locale.ROOT, "%03d", character));
     }
 }

@@ -14,6 +14,7 @@ import org.scanline.formats.Options;
 import org.scanline.hardware.keyboard.Typematic;
 import org.scanline.keymap.Keymap;
 import org.scanline.keymap.KeymapFormats;
+import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.table.PcvtKey;
 import org.scanline.keymap.table.PcvtTable;
 
@@ -26,7 +27,7 @@ final class Kcon extends PcvtTool {
               -d delay   0 to 3, for 250 to 1000 ms before the first repeat
               -r rate    0 to 31, for 30 down to 2 repeats a second
               -t +|-     turn repeating on or off
-              -m map     an entry of keycap.pcvt or keycap.src beside the configuration, or a keymap file
+              -m map     a keymap file, or an entry of the configuration's keycap file or of keycap.pcvt beside it
               -s         show the delay and the rate
               -l         list the map, in hexadecimal (-x) or octal (-o); -p shows ESC as a number too
             """);
@@ -71,7 +72,7 @@ final class Kcon extends PcvtTool {
             }
             setTypematic(flags, keyboard);
             if (flags.has('m')) {
-                apply(find(flags.text('m'), call).pcvtTable(), keyboard);
+                apply(find(flags.text('m'), call).pcvtTable(ttys().textCodePage()), keyboard);
             }
         }
     }
@@ -87,7 +88,8 @@ final class Kcon extends PcvtTool {
     }
 
     private static Keymap find(String name, Invocation call) throws Exit {
-        Optional<Path> database = call.find("keycap.pcvt", "keycap.src", "keycap");
+        Optional<Path> database =
+                call.keymapFile(KeymapSystem.PCVT).or(() -> call.find("keycap.pcvt", "keycap.src", "keycap"));
         Optional<Path> file = call.find(name);
         try {
             if (file.isPresent()) {

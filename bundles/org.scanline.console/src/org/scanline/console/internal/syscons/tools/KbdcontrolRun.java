@@ -62,7 +62,7 @@ final class KbdcontrolRun {
                                         Attempt.orWarn(call, "setting keyboard rate", () -> keyboard.setRepeat(repeat)),
                                 () -> call.warn("argument to -r must be " + SettingWords.REPEAT_FORM));
             case 'd' ->
-                Attempt.orFail("getting keymap", () -> call.print(KeymapDump.of(keyboard.keymap(), hexadecimal)));
+                Attempt.orFail("getting keymap", () -> call.print(KeymapFormats.dump(keyboard.keymap(), hexadecimal)));
             case 'x' -> hexadecimal = true;
             case 'f' -> setFunctionKey(argument, options.take());
             case 'F' -> restoreFunctionKeys();

@@ -46,7 +46,7 @@ final class KeymapInitialisers {
     }
 
     private static String character(int value) {
-        boolean plain = KeymapDump.isPrintable(value) && value != '\'' && value != '\\';
+        boolean plain = value >= ' ' && value <= '~' && value != '\'' && value != '\\';
         return plain ? "'" + (char) value + "'" : hex(value);
     }
 

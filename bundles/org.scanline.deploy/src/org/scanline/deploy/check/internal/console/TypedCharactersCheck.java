@@ -34,7 +34,9 @@ public final class TypedCharactersCheck implements Check<Ensemble> {
                     reportMissing(
                             font,
                             keymap,
-                            decoded(Typed.codes(keymap.value().pcvtTable()), page.orElse(CodePage.CP437)),
+                            decoded(
+                                    Typed.codes(keymap.value().pcvtTable(page.orElse(CodePage.CP437))),
+                                    page.orElse(CodePage.CP437)),
                             findings);
                 case VT -> checkSyscons(ensemble, font, keymap.value().sysconsTable(Optional.empty()), findings);
                 case SYSCONS ->

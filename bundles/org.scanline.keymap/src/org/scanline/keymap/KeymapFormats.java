@@ -9,6 +9,7 @@ import org.scanline.keymap.internal.keycap.KeycapFormat;
 import org.scanline.keymap.internal.linux.BinaryFormat;
 import org.scanline.keymap.internal.linux.FlatFormat;
 import org.scanline.keymap.internal.linux.LinuxFormat;
+import org.scanline.keymap.internal.wscons.WsconsFormat;
 import org.scanline.keymap.table.SysconsTable;
 
 /** The file formats of keymaps, and the options that they take. */
@@ -40,8 +41,11 @@ public final class KeymapFormats {
     /** The binary Linux keymaps of BusyBox. */
     public static final Format<Keymap> BKEYMAP = new BinaryFormat();
 
+    /** Takes the options {@link #KEYBOARD} and {@link #ENCODING}, and a code page. */
+    public static final Format<Keymap> WSCONS = new WsconsFormat();
+
     public static final Formats<Keymap> ALL =
-            new Formats<>("keymap", List.of(KBD, VT_KBD, KEYCAP, FLAT_KMAP, LINUX, BKEYMAP));
+            new Formats<>("keymap", List.of(KBD, VT_KBD, KEYCAP, FLAT_KMAP, LINUX, BKEYMAP, WSCONS));
 
     private KeymapFormats() {}
 
@@ -51,7 +55,7 @@ public final class KeymapFormats {
             case SYSCONS -> KBD;
             case PCVT -> KEYCAP;
             case LINUX -> LINUX;
-            case WSCONS -> ALL.byId("wscons").orElseThrow();
+            case WSCONS -> WSCONS;
         };
     }
 

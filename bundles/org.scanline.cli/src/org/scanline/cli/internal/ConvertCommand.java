@@ -40,6 +40,7 @@ final class ConvertCommand implements Callable<Integer> {
             FontFormats.MARGIN,
             FontFormats.SYMBOL,
             KeymapFormats.ENTRY,
+            KeymapFormats.KEYBOARD,
             PaletteFormats.ORDER,
             PaletteFormats.DEPTH);
 

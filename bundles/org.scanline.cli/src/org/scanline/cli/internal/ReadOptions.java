@@ -34,6 +34,8 @@ final class ReadOptions {
             FontFormats.GAP,
             FontFormats.MARGIN,
             KeymapFormats.ENTRY,
+            KeymapFormats.KEYBOARD,
+            KeymapFormats.ENCODING,
             PaletteFormats.ORDER,
             PaletteFormats.DEPTH,
             PaletteFormats.SCHEME);

@@ -41,7 +41,7 @@ public final class CharacterNames {
     }
 
     /** The character that a user means by {@code U+20AC}, {@code ^C}, {@code euro} or {@code EURO SIGN}. */
-    static Optional<Integer> understand(String input) {
+    public static Optional<Integer> understand(String input) {
         if (input.matches("[Uu]\\+(10|0?\\p{XDigit})?\\p{XDigit}{1,4}")) {
             return Optional.of(Integer.parseInt(input.substring(2), 16));
         }

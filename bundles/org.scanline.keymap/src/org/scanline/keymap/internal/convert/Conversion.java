@@ -8,6 +8,7 @@ import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.internal.kbd.ToSyscons;
 import org.scanline.keymap.internal.keycap.ToPcvt;
 import org.scanline.keymap.internal.linux.LinuxKeymap;
+import org.scanline.keymap.internal.wscons.ToWscons;
 
 /** Turns a layout into a keymap of some system. */
 public final class Conversion {
@@ -23,7 +24,7 @@ public final class Conversion {
                     case PCVT -> ToPcvt.keymap(layout, name, options, losses);
 
                     case LINUX -> LinuxKeymap.of(ToLinux.table(layout, losses), name);
-                    case WSCONS -> throw report.refusal(target.title() + " keymaps cannot be written");
+                    case WSCONS -> ToWscons.keymap(layout, name, options, losses);
                 };
         layout.leftBehind().tell(report);
         losses.tell(report);

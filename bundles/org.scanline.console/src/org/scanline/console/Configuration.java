@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scanline.console.internal.Driver;
 import org.scanline.console.internal.Drivers;
@@ -51,6 +52,9 @@ public final class Configuration {
     private final Map<String, Entry> overrides;
     private final Map<String, Entry> entries;
     private final Driver driver;
+
+    /** Drivers ask for their settings at every key and frame, and working one out searches the whole catalogue. */
+    private final Map<String, List<String>> inForce = new ConcurrentHashMap<>();
 
     private Configuration(String name, @Nullable Path path, TomlFile file, Map<String, Entry> overrides) {
         this.name = name;
@@ -118,8 +122,13 @@ public final class Configuration {
     }
 
     public List<String> list(String key) {
-        Optional<Setting> setting = setting(key);
-        return setting.isPresent() ? Values.inForce(setting.get(), entries.get(key)) : List.of();
+        List<String> values = inForce.get(key);
+        if (values == null) {
+            Optional<Setting> setting = setting(key);
+            values = setting.isPresent() ? Values.inForce(setting.get(), entries.get(key)) : List.of();
+            inForce.put(key, values);
+        }
+        return values;
     }
 
     public boolean flag(String key) {

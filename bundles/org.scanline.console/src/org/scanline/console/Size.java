@@ -3,6 +3,7 @@ package org.scanline.console;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The size of a screen in cells. */
 public record Size(int columns, int rows) {
@@ -17,6 +18,17 @@ public record Size(int columns, int rows) {
             return Optional.empty();
         }
         return Optional.of(new Size(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2))));
+    }
+
+    /** Written out, because the first use of a record's own method costs a tenth of a short command's time. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Size that && columns == that.columns && rows == that.rows;
+    }
+
+    @Override
+    public int hashCode() {
+        return columns << Short.SIZE | rows;
     }
 
     @Override

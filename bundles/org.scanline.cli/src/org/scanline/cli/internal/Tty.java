@@ -53,10 +53,16 @@ final class Tty {
             WORDS.set(cooked, out, word);
             long zeroAtFeeds = word ^ LOW_BITS * '\n';
             long feeds = zeroAtFeeds - LOW_BITS & ~zeroAtFeeds & LOW_BITS << 7;
+            if (feeds == 0 && at + Long.BYTES <= length) {
+                // A step of known size lets the processor start on the next word before it has judged this one.
+                at += Long.BYTES;
+                out += Long.BYTES;
+                continue;
+            }
             int plain = Math.min(Long.numberOfTrailingZeros(feeds) / Byte.SIZE, length - at);
             at += plain;
             out += plain;
-            if (feeds != 0 && at < length) {
+            if (at < length) {
                 cooked[out++] = '\r';
                 cooked[out++] = chunk[at++];
             }

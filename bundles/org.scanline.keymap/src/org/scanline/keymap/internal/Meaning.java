@@ -47,7 +47,7 @@ public record Meaning(Effect effect, int value, String text) {
         return is(Effect.CHARACTER)
                 && other.is(Effect.CHARACTER)
                 && value != other.value
-                && Character.toUpperCase(value) == other.value;
+                && (Character.toUpperCase(value) == other.value || Character.toLowerCase(other.value) == value);
     }
 
     public String label() {

@@ -28,6 +28,7 @@ public final class Conversion {
                 };
         layout.leftBehind().tell(report);
         losses.tell(report);
+        keymap.flaws().forEach(flaw -> report.add(flaw.warning()));
         return keymap;
     }
 }

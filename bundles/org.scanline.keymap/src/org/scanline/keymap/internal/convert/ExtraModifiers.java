@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.scanline.keymap.Effect;
 import org.scanline.keymap.internal.Meaning;
@@ -82,18 +83,18 @@ final class ExtraModifiers {
         if (changed.isEmpty()) {
             return Role.UNUSED;
         }
-        if (mostAgree(changed, column, Level.SHIFT)) {
+        if (most(
+                changed,
+                key -> at(column, key).equals(at(Level.SHIFT, key))
+                        || at(0, key).hasCapital(at(column, key)))) {
             // Caps Lock spares the digits and signs, which are a fifth of the keys or more.
             return changed.size() * 10 < keys.size() * 9 ? Role.CAPS : Role.SHIFT;
         }
-        return mostAgree(changed, column, Level.CTRL) ? Role.CTRL : Role.GROUP;
+        return most(changed, key -> at(column, key).equals(at(Level.CTRL, key))) ? Role.CTRL : Role.GROUP;
     }
 
-    private boolean mostAgree(List<Integer> some, int column, int other) {
-        long agreeing = some.stream()
-                .filter(key -> at(column, key).equals(at(other, key)))
-                .count();
-        return agreeing * 4 >= some.size() * 3L;
+    private static boolean most(List<Integer> some, Predicate<Integer> test) {
+        return some.stream().filter(test).count() * 4 >= some.size() * 3L;
     }
 
     private Meaning at(int column, int key) {

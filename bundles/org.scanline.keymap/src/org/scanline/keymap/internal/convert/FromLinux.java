@@ -58,7 +58,7 @@ public final class FromLinux {
         Map<Key, Row> rows = reader.rows();
         reader.noteOtherColumns();
         reader.noteOtherKeys();
-        reader.noteComposeRules();
+        reader.noteComposeRules(rows);
         return Layout.of(rows, new FromLinux(LinuxTable.US, names).rows(), reader.deadKeys(), reader.losses);
     }
 
@@ -104,8 +104,8 @@ public final class FromLinux {
         int shifted = table.cell(column | Level.SHIFT, keycode);
         return weightOf(Role.CAPS)
                 .filter(caps -> table.hasColumn(column | caps))
-                .map(caps ->
-                        !LinuxCells.meaning(table.cell(column | caps, keycode)).equals(LinuxCells.meaning(cell)))
+                .map(caps -> Keysym.character(table.cell(column | caps, keycode)))
+                .map(locked -> locked != Keysym.character(cell) && (hasCapital || locked == Keysym.character(shifted)))
                 .orElse(Keysym.type(cell) == Keysym.LETTER && shifted != Keysym.VOID
                         || hasCapital && Math.max(Keysym.character(cell), Keysym.character(shifted)) > LAST_LETTER);
     }
@@ -167,12 +167,16 @@ public final class FromLinux {
         return table.composeRules().equals(LinuxTable.US.composeRules()) ? List.of() : table.composeRules();
     }
 
-    private void noteComposeRules() {
+    private void noteComposeRules(Map<Key, Row> rows) {
         Set<Integer> pending =
                 deadCells.values().stream().map(LinuxCells::pendingAccent).collect(Collectors.toSet());
-        ownRules().stream()
-                .filter(rule -> !pending.contains(rule.first()))
-                .forEach(rule -> losses.add("compose rules that no dead key uses", Binding.label(rule.result())));
+        boolean composes =
+                rows.values().stream().anyMatch(row -> row.cells().containsValue(Meaning.of(Effect.COMPOSE)));
+        (composes ? table.composeRules() : ownRules())
+                .stream()
+                        .filter(rule -> !pending.contains(rule.first()))
+                        .forEach(rule ->
+                                losses.add("compose rules that no dead key uses", Binding.label(rule.result())));
     }
 
     private void noteOtherColumns() {

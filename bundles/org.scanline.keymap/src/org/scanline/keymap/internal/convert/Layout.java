@@ -31,11 +31,12 @@ public record Layout(Map<Key, Row> rows, Map<Integer, DeadKey> deadKeys, Losses 
     public static Layout of(
             Map<Key, Row> rows, Map<Key, Row> defaults, Map<Integer, DeadKey> deadKeys, Losses leftBehind) {
         Map<Key, Row> relative = new EnumMap<>(Key.class);
-        rows.forEach((key, row) -> relative.put(
-                key,
-                baseOf(key, row, defaults)
-                        .map(base -> departures(row, base, defaults))
-                        .orElse(row)));
+        withThirdLevelOnAltGr(rows)
+                .forEach((key, row) -> relative.put(
+                        key,
+                        baseOf(key, row, defaults)
+                                .map(base -> departures(row, base, defaults))
+                                .orElse(row)));
         Meaning space = Meaning.character(' ');
         boolean spaceElsewhere =
                 rows.entrySet().stream().anyMatch(row -> row.getValue().at(0).equals(space));
@@ -51,7 +52,7 @@ public record Layout(Map<Key, Row> rows, Map<Integer, DeadKey> deadKeys, Losses 
     }
 
     public boolean reachesAltGr() {
-        return has(Effect.ALT_GR) || has(Effect.ALT_GR_LOCK);
+        return rows.values().stream().anyMatch(Row::opensAltGr);
     }
 
     /** For a system that cannot lock AltGr: the right Alt key holds it instead, and the lock's key is as usual. */
@@ -102,6 +103,19 @@ public record Layout(Map<Key, Row> rows, Map<Integer, DeadKey> deadKeys, Losses 
 
     private Stream<Meaning> meanings() {
         return rows.values().stream().flatMap(row -> row.cells().values().stream());
+    }
+
+    /** A keymap without AltGr may keep a third level under Alt, as the BSDs' do. The right Alt key then takes it over. */
+    private static Map<Key, Row> withThirdLevelOnAltGr(Map<Key, Row> rows) {
+        Map<Key, Row> moved = new HashMap<>(rows);
+        moved.replaceAll((key, row) -> row.withAltOnAltGr());
+        boolean free = rows.values().stream().noneMatch(Row::opensAltGr)
+                && rows.getOrDefault(Key.RIGHT_ALT, Row.of(Meaning.NONE)).at(0).is(Effect.ALT);
+        if (!free || moved.equals(rows)) {
+            return rows;
+        }
+        moved.put(Key.RIGHT_ALT, Row.of(Meaning.of(Effect.ALT_GR)));
+        return moved;
     }
 
     private static Optional<Key> baseOf(Key key, Row row, Map<Key, Row> defaults) {

@@ -1,5 +1,6 @@
 package org.scanline.keymap.internal.convert;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.scanline.hardware.keyboard.Key;
@@ -40,6 +41,23 @@ public record Row(Optional<Key> base, Map<Integer, Meaning> cells, boolean caps,
     /** A row that does just what this key usually does on the target system. */
     public static Row like(Key key) {
         return new Row(Optional.of(key), Map.of(), false, false);
+    }
+
+    public boolean opensAltGr() {
+        return cells.values().stream().anyMatch(meaning -> meaning.is(Effect.ALT_GR) || meaning.is(Effect.ALT_GR_LOCK));
+    }
+
+    /** The row with the characters that only Alt gives moved to AltGr. */
+    Row withAltOnAltGr() {
+        Map<Integer, Meaning> moved = new HashMap<>(cells);
+        for (int shift = 0; shift <= Level.SHIFT && !at(0).is(Effect.KEYPAD); shift++) {
+            Meaning withAlt = at(Level.ALT | shift);
+            if (withAlt.isGraphic() && !withAlt.equals(at(shift))) {
+                moved.remove(Level.ALT | shift);
+                moved.put(Level.ALT_GR | shift, withAlt);
+            }
+        }
+        return moved.equals(cells) ? this : new Row(base, moved, caps, caps);
     }
 
     public boolean capsAt(int level) {

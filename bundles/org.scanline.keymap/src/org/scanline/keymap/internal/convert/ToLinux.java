@@ -52,7 +52,9 @@ public final class ToLinux {
     }
 
     private static boolean needsCapsColumns(Row row, int level) {
-        return row.capsAt(level) && row.at(level).is(Effect.CHARACTER) && !fitsLetters(row, level);
+        return row.capsAt(level)
+                && Stream.of(row.at(level), row.at(level ^ Level.SHIFT))
+                        .anyMatch(meaning -> meaning.is(Effect.CHARACTER) && meaning.value() > LAST_LETTER);
     }
 
     /** The kernel's Caps Lock takes the low byte of the cell on the other side of Shift. */
@@ -92,6 +94,9 @@ public final class ToLinux {
         }
         if (!capsColumns && followsCaps(row, level) && fitsLetters(row, level)) {
             return Keysym.of(Keysym.LETTER, own.get().value());
+        }
+        if (!capsColumns && followsCaps(row, level) && own.get().is(Effect.DEAD_KEY)) {
+            losses.add("Caps Lock on dead keys");
         }
         Optional<Integer> cell = cellFor(own.get());
         if (cell.isEmpty()) {

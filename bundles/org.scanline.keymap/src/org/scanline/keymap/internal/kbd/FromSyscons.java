@@ -19,22 +19,23 @@ import org.scanline.keymap.table.SysconsRow;
 import org.scanline.keymap.table.SysconsTable;
 
 /**
- * Reads a syscons table as a layout. The second group of rows becomes the AltGr levels. A map without one keeps its
- * third-level characters in the Alt columns: those move to AltGr, and the right Alt key becomes AltGr.
+ * Reads a syscons table as a layout. The second group of rows becomes the AltGr levels, if a key leads to it.
  */
 final class FromSyscons {
+    private static final String TAPS = "[lr](shift|ctrl|alt)a";
     private static final String KEYPAD = "0123456789+-*/,.";
 
     private final SysconsTable table;
     private final KbdNames names;
     private final boolean secondGroup;
-    private boolean movedToAltGr;
 
     private FromSyscons(SysconsTable table) {
         this.table = table;
         this.names = new KbdNames(table.codePage());
-        this.secondGroup = table.keyCount() > SysconsTable.ALT_GR_GROUP
-                && table.rows().containsKey(SysconsTable.ALT_GR_GROUP + 30);
+        this.secondGroup = table.rows().values().stream()
+                .flatMap(row -> row.entries().stream())
+                .map(KbdNames::spell)
+                .anyMatch(name -> name.matches("alock|ashift|" + TAPS));
     }
 
     static Layout layout(SysconsTable table, List<DeadKey> deadKeys) {
@@ -59,7 +60,7 @@ final class FromSyscons {
             }
             row.entries().stream()
                     .map(KbdNames::spell)
-                    .filter(name -> name.matches("[lr](shift|ctrl|alt)a"))
+                    .filter(name -> name.matches(TAPS))
                     .forEach(name -> losses.add("switching to the second group by a tap of", name));
         });
         return losses;
@@ -70,21 +71,19 @@ final class FromSyscons {
         table.rows()
                 .forEach((number, row) ->
                         KeyNumbering.SYSCONS.key(number).ifPresent(key -> rows.put(key, row(key, number))));
-        Row rightAlt = rows.get(Key.RIGHT_ALT);
-        if (movedToAltGr && rightAlt != null && rightAlt.at(0).is(Effect.ALT)) {
-            rows.put(Key.RIGHT_ALT, Row.of(Meaning.of(Effect.ALT_GR)));
+        if (secondGroup && rows.values().stream().noneMatch(Row::opensAltGr)) {
+            // Only syscons has a tap, so the second group needs another way in.
+            rows.put(Key.RIGHT_ALT, Row.of(Meaning.of(Effect.ALT_GR_LOCK)));
         }
         return rows;
     }
 
     private Row row(Key key, int number) {
         SysconsRow first = table.row(number);
-        SysconsRow second = table.rows().getOrDefault(number + SysconsTable.ALT_GR_GROUP, first);
+        SysconsRow second = secondGroup ? table.rows().getOrDefault(number + SysconsTable.ALT_GR_GROUP, first) : first;
         Map<Integer, Meaning> cells = cells(key, first);
         if (!second.equals(first)) {
             cells(key, second).forEach((level, meaning) -> cells.put(level | Level.ALT_GR, meaning));
-        } else if (!secondGroup && cells.getOrDefault(0, Meaning.NONE).isGraphic()) {
-            moveThirdLevel(cells);
         }
         return Row.of(cells, first.lock().caps(), second.lock().caps());
     }
@@ -110,16 +109,5 @@ final class FromSyscons {
             }
         }
         return cells;
-    }
-
-    private void moveThirdLevel(Map<Integer, Meaning> cells) {
-        for (int shift = 0; shift <= Level.SHIFT; shift++) {
-            Meaning withAlt = cells.getOrDefault(Level.ALT | shift, Meaning.NONE);
-            if (withAlt.isGraphic()) {
-                cells.remove(Level.ALT | shift);
-                cells.put(Level.ALT_GR | shift, withAlt);
-                movedToAltGr = true;
-            }
-        }
     }
 }

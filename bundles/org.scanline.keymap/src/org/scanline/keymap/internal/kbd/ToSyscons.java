@@ -187,6 +187,10 @@ public final class ToSyscons {
             }
             return entry(key, Meaning.character(meaning.value()));
         }
+        if (meaning.is(Effect.SHIFT_LOCK)) {
+            losses.add("Shift Lock, which becomes Caps Lock");
+            return entry(key, Meaning.of(Effect.CAPS_LOCK));
+        }
         if (meaning.is(Effect.DEAD_KEY) && accentIndexes.containsKey(meaning.value())) {
             return Optional.of(new SysconsEntry(SysconsAction.ACCENT, accentIndexes.getOrDefault(meaning.value(), 0)));
         }

@@ -1,6 +1,5 @@
 package org.scanline.keymap.internal.keycap;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,8 @@ import org.scanline.keymap.table.PcvtTable;
 
 /** The fields that an entry should have, by name, in the form of {@link KeycapParser.Result#values}. */
 final class Fields {
+    private static final int KEYS_PER_FULL_LINE = 4;
+
     private final Map<String, String> values;
 
     Fields(Map<String, String> start) {
@@ -53,12 +54,17 @@ final class Fields {
         return Role.of(key.type()).map(role -> freeField(role).isPresent()).orElse(true);
     }
 
-    /** The text of a new entry, with a line for each key. */
+    /** The text of a new entry, with a line for each key unless that makes it too long for {@code kcon}. */
     String print(String name) {
         Map<Integer, String> lines = new LinkedHashMap<>();
         values.forEach((field, value) -> lines.merge(keyOf(field, value), field + value + ":", String::concat));
-        Collection<String> fields = lines.isEmpty() ? List.of(KeycapParser.DEFAULTS + ":") : lines.values();
-        return name + ":\\\n\t:" + String.join("\\\n\t:", fields) + "\n";
+        List<String> keys = lines.isEmpty() ? List.of(KeycapParser.DEFAULTS + ":") : List.copyOf(lines.values());
+        boolean roomy = (name + ":\t:" + String.join("\t:", keys)).length() <= KeycapParser.KCON_BUFFER;
+        StringBuilder text = new StringBuilder(name).append(':');
+        for (int i = 0; i < keys.size(); i++) {
+            text.append(roomy || i % KEYS_PER_FULL_LINE == 0 ? "\\\n\t:" : "").append(keys.get(i));
+        }
+        return text.append('\n').toString();
     }
 
     private void add(int number, PcvtKey key, Map<String, String> before) {

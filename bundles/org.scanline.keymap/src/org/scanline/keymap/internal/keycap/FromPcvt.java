@@ -2,6 +2,7 @@ package org.scanline.keymap.internal.keycap;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,12 +12,13 @@ import org.scanline.keymap.internal.convert.Layout;
 import org.scanline.keymap.internal.convert.Losses;
 import org.scanline.keymap.internal.convert.Row;
 import org.scanline.keymap.table.KeyNumbering;
+import org.scanline.keymap.table.PcvtKey;
 import org.scanline.keymap.table.PcvtKey.Type;
 import org.scanline.keymap.table.PcvtTable;
 
 /**
  * Reads pcvt's keys as a layout. A key that an entry remaps keeps its US legend under Ctrl and AltGr unless a field
- * says otherwise; those left-overs are not part of the layout.
+ * says otherwise; those left-overs are not part of the layout, unless AltGr alone gives the character.
  */
 final class FromPcvt {
     private FromPcvt() {}
@@ -29,15 +31,30 @@ final class FromPcvt {
         return Layout.of(rows(keys, fields, names), rows(Definitions.NONE, Set.of(), names), Map.of(), losses);
     }
 
+    /** The strings of the main block that do not depend on a left-over. */
+    private static Set<String> typedAnyway(Definitions keys, Set<String> fields) {
+        Set<String> strings = new HashSet<>();
+        for (int number = 1; number <= PcvtTable.LAST_KEY; number++) {
+            PcvtKey key = keys.key(number);
+            if (key.type() == Type.ASCII && KeyNumbering.PCVT.key(number).isPresent()) {
+                strings.addAll(List.of(
+                        key.normal(), key.shift(), fields.contains(Slot.ALT_GR.field(number)) ? key.altGr() : ""));
+            }
+        }
+        return strings;
+    }
+
     private static Map<Key, Row> rows(Definitions keys, Set<String> fields, PcvtNames names) {
         Map<Key, Row> rows = new EnumMap<>(Key.class);
+        Set<String> typedAnyway = typedAnyway(keys, fields);
         for (int number = 1; number <= PcvtTable.LAST_KEY; number++) {
             Map<Integer, Meaning> cells = new HashMap<>();
             boolean ordinary = keys.key(number).type() == Type.ASCII;
             for (Slot slot : ordinary ? List.of(Slot.values()) : List.of(Slot.NORMAL)) {
                 Meaning meaning = names.meaning(names.nameAt(keys, number, slot));
                 boolean leftOver = !fields.contains(slot.field(number))
-                        && (slot == Slot.ALT_GR || slot == Slot.CTRL && meaning.isGraphic());
+                        && (slot == Slot.ALT_GR && typedAnyway.contains(slot.in(keys.key(number)))
+                                || slot == Slot.CTRL && meaning.isGraphic());
                 if (!leftOver) {
                     cells.put(slot.column().number(), meaning);
                 }

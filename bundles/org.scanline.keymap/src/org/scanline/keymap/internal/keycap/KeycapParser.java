@@ -26,7 +26,7 @@ import org.scanline.keymap.table.PcvtTable;
 final class KeycapParser {
     static final String DEFAULTS = "de";
     /** The buffer into which the original {@code kcon} expands an entry. */
-    private static final int KCON_BUFFER = 1024;
+    static final int KCON_BUFFER = 1024;
     /** The key beside Return on keyboards with 102 keys, for which the keyboard sends the code of key 29. */
     private static final int UNREACHABLE_KEY = 42;
 

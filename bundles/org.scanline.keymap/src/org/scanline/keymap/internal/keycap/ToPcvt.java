@@ -112,8 +112,9 @@ public final class ToPcvt {
         }
         noteOtherLevels(row);
         PcvtKey key = withStrings(row, normal.orElse(""), usual);
-        boolean silent =
-                key.normal().isEmpty() && key.shift().isEmpty() && key.altGr().isEmpty();
+        boolean silent = key.normal().isEmpty()
+                && key.shift().isEmpty()
+                && row.own(Level.ALT_GR).filter(Meaning::isGraphic).isEmpty();
         return silent && !Fields.isBuiltIn(number, key) ? key.withType(Type.NONE) : key;
     }
 
@@ -123,25 +124,31 @@ public final class ToPcvt {
                 || base == number && Definitions.builtIn(number).type() != Type.ASCII;
     }
 
-    /** Where the layout has nothing for Ctrl or AltGr, the key types its plain character, as pcvt's own keys do. */
+    /**
+     * Where the layout has nothing special for Ctrl or AltGr, the key keeps its US string, as in pcvt's own entries:
+     * {@code kcon} has no room for fields that only repeat the plain character.
+     */
     private PcvtKey withStrings(Row row, String normal, PcvtKey usual) {
-        boolean samePlain = normal.equals(usual.normal());
         return Slot.key(slot -> {
             Optional<Meaning> own = row.own(slot.column().number());
-            if (slot == Slot.NORMAL) {
-                return normal;
-            }
-            if (slot == Slot.ALT_GR && !layout.reachesAltGr()) {
-                return normal.isEmpty() ? "" : usual.altGr();
-            }
-            String fallback = samePlain ? slot.in(usual) : normal;
-            if (own.isEmpty()) {
-                return fallback;
-            }
-            return slot == Slot.SHIFT
-                    ? string(own.get()).orElse(row.base().isPresent() ? fallback : "")
-                    : string(own.get()).filter(bytes -> !bytes.isEmpty()).orElse(fallback);
+            String kept = row.base().isEmpty() || normal.equals(usual.normal()) ? slot.in(usual) : normal;
+            return switch (slot) {
+                case NORMAL -> normal;
+                case SHIFT -> own.flatMap(this::string).orElse(row.base().isPresent() ? kept : "");
+                case CTRL -> special(own, normal).orElse(hasLostItsLetter(normal, usual) ? normal : kept);
+                case ALT_GR ->
+                    special(own.filter(any -> layout.reachesAltGr()), normal).orElse(kept);
+            };
         });
+    }
+
+    private Optional<String> special(Optional<Meaning> meaning, String normal) {
+        return meaning.flatMap(this::string).filter(bytes -> !bytes.isEmpty() && !bytes.equals(normal));
+    }
+
+    /** Ctrl+Z belongs with the Z. Under another alphabet the controls stay where a US keyboard has them. */
+    private static boolean hasLostItsLetter(String normal, PcvtKey usual) {
+        return usual.normal().matches("[a-z]") && normal.matches("\\p{Punct}|\\d");
     }
 
     private Optional<String> string(Meaning meaning) {

@@ -25,6 +25,11 @@ public final class Suggestions {
                 if (distance < best) {
                     best = distance;
                     closest = Optional.of(name);
+                } else if (distance == best
+                        && closest.isPresent()
+                        && distance(misspelt, name) < distance(misspelt, closest.get())) {
+                    // Some names differ by their case alone, as eacute and Eacute do.
+                    closest = Optional.of(name);
                 }
             }
         }

@@ -12,7 +12,7 @@ import org.scanline.keymap.Origin;
 import org.scanline.keymap.ui.internal.editing.EditorState;
 import org.scanline.ui.widgets.Banner;
 
-/** Warns that the system's own loader would not take the file as Scanline does, and offers the repair. */
+/** Warns that the system's own loader would refuse the file, and offers the repair. */
 final class FlawBanner {
     private final Banner banner;
     private final EditorState state;
@@ -27,7 +27,9 @@ final class FlawBanner {
 
     /** A banner that was closed stays so until the flaws are of another kind. */
     void refresh() {
-        List<Flaw> flaws = state.keymap().flaws();
+        List<Flaw> flaws = state.keymap().flaws().stream()
+                .filter(flaw -> flaw.kind() != Flaw.Kind.IGNORED)
+                .toList();
         boolean known = kinds(flaws).equals(kinds(announced));
         announced = flaws;
         if (flaws.isEmpty()) {
@@ -45,7 +47,7 @@ final class FlawBanner {
             }
             answers.add(new Banner.Answer("Close", () -> {}));
             String message = flaws.get(0).message();
-            banner.show(Severity.WARNING, "Warning: " + message + more, answers.toArray(Banner.Answer[]::new));
+            banner.show(Severity.WARNING, message + more, answers.toArray(Banner.Answer[]::new));
         }
     }
 

@@ -46,7 +46,9 @@ final class IncludeView {
             keymap.origin(chord.key(), chord.column()).ifPresent(origin -> lines.putIfAbsent(origin, chord.key()));
         }
         tree.removeAll();
-        fill(new TreeItem(tree, SWT.NONE), keymap.includes(), lines);
+        TreeItem root = new TreeItem(tree, SWT.NONE);
+        fill(root, keymap.includes(), lines);
+        expandFiles(root);
     }
 
     private void fill(TreeItem item, IncludeTree file, Map<Origin, Key> lines) {
@@ -67,8 +69,13 @@ final class IncludeView {
             }
         }
         file.children().forEach(child -> fill(new TreeItem(item, SWT.NONE), child, lines));
-        for (TreeItem open = item; open != null; open = open.getParentItem()) {
-            open.setExpanded(true);
+    }
+
+    /** A file's group of lines, which stands for no place, stays folded. */
+    private static void expandFiles(TreeItem item) {
+        if (item.getData() instanceof Origin) {
+            item.setExpanded(true);
+            List.of(item.getItems()).forEach(IncludeView::expandFiles);
         }
     }
 }

@@ -58,7 +58,12 @@ final class Pages {
                 new TypingPage(tabs, state),
                 source);
         all.forEach(page -> page.control().setVisible(false));
-        tabs.addListener(SWT.Selection, event -> setFocus());
+        tabs.addListener(SWT.Selection, event -> {
+            // While the tabs have the focus, the arrow keys are walking along them.
+            if (!tabs.isFocusControl()) {
+                setFocus();
+            }
+        });
         FlawBanner flaws = new FlawBanner(warning, state, this::goTo);
         Runnable refresh = () -> {
             arrangeTabs();
@@ -134,11 +139,7 @@ final class Pages {
         }
         List.of(tabs.getItems()).forEach(CTabItem::dispose);
         shown = all.stream().filter(page -> page.suits(keymap)).toList();
-        for (Page page : shown) {
-            CTabItem tab = new CTabItem(tabs, SWT.NONE);
-            tab.setText(page.title());
-            tab.setControl(page.control());
-        }
+        shown.forEach(page -> Controls.tab(tabs, page.title(), page.control()));
         tabs.setSelection(Math.max(0, shown.indexOf(front)));
     }
 }

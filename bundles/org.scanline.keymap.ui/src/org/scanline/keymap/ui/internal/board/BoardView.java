@@ -35,6 +35,7 @@ public final class BoardView {
 
     public BoardView(Composite parent) {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        canvas.setData(this);
         lettering = new Lettering(parent.getDisplay());
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
@@ -57,6 +58,10 @@ public final class BoardView {
             fit();
             canvas.redraw();
         }
+    }
+
+    public Inscriptions inscriptions() {
+        return inscriptions;
     }
 
     public void setInscriptions(Inscriptions wanted) {
@@ -110,7 +115,11 @@ public final class BoardView {
 
     private void paint(GC gc) {
         Board board = board();
-        BoardPainter painter = new BoardPainter(gc, Theme.of(canvas), lettering, board);
+        // The workbench's style sheets give a canvas another colour than the page that it lies on.
+        Theme theme = Theme.of(canvas.getParent());
+        gc.setBackground(theme.background());
+        gc.fillRectangle(canvas.getClientArea());
+        BoardPainter painter = new BoardPainter(gc, theme, lettering, board);
         List<KeyPlace> places = shape.places(board.withSide());
         for (KeyPlace place : places) {
             painter.paint(place, inscriptions.of(place.key()), emphasisOf(place.key()));

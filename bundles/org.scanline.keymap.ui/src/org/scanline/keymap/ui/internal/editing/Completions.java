@@ -1,5 +1,6 @@
 package org.scanline.keymap.ui.internal.editing;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,9 @@ final class Completions {
         String wanted = input.strip().toLowerCase(Locale.ROOT);
         List<String> words = List.of(wanted.split("[ _]+"));
         List<String> own = keymap.names();
-        Stream<String> starting = own.stream().filter(name -> name.regionMatches(true, 0, wanted, 0, wanted.length()));
+        Stream<String> starting = own.stream()
+                .filter(name -> name.regionMatches(true, 0, wanted, 0, wanted.length()))
+                .sorted(Comparator.comparing(name -> !name.startsWith(input.strip())));
         Stream<String> containing = Stream.concat(own.stream(), UnicodeNames.ALL.stream())
                 .filter(name -> words.stream().allMatch(name.toLowerCase(Locale.ROOT)::contains));
         Set<Binding> seen = new HashSet<>();

@@ -67,7 +67,9 @@ public final class NameField {
     public void setText(String shown) {
         popup.setEnabled(false);
         text.setText(shown);
-        text.selectAll();
+        if (text.isFocusControl()) {
+            text.selectAll();
+        }
         popup.setEnabled(true);
     }
 

@@ -20,6 +20,9 @@ import org.scanline.formats.FormatException;
 final class Repertoire {
     private static final byte[] CLEAR = "\033[H\033[K".getBytes(StandardCharsets.US_ASCII);
 
+    /** A character for private use, which stands for all that a font lacks. */
+    private static final int UNKNOWN = 0xEFFF;
+
     private final Setup setup;
     private final Optional<CodePage> page;
     private final Map<Integer, Boolean> answers = new HashMap<>();
@@ -61,18 +64,26 @@ final class Repertoire {
     }
 
     private boolean prints(Console console, int codePoint) {
-        String text = Character.toString(codePoint);
-        console.write(0, CLEAR);
-        console.write(0, page.map(known -> known.encode(text)).orElse(text.getBytes(StandardCharsets.UTF_8)));
-        Snapshot screen = console.snapshot(0);
+        Snapshot screen = print(console, codePoint);
         int slot = screen.slot(0, 0);
         // Letters that look alike share a glyph, which the screen names after only one of them.
         List<BitmapFont> own = fontsOf(setup).stream()
                 .filter(font -> font.slotOf(codePoint) == slot)
                 .toList();
-        return own.isEmpty()
-                ? screen.character(0, 0) == codePoint
-                : own.stream().noneMatch(font -> font.glyph(slot).bitmap().isBlank());
+        if (!own.isEmpty()) {
+            return own.stream().noneMatch(font -> font.glyph(slot).bitmap().isBlank());
+        }
+        boolean substituted = page.isEmpty()
+                && codePoint > '~'
+                && slot == print(console, UNKNOWN).slot(0, 0);
+        return screen.character(0, 0) == codePoint && !substituted;
+    }
+
+    private Snapshot print(Console console, int codePoint) {
+        String text = Character.toString(codePoint);
+        console.write(0, CLEAR);
+        console.write(0, page.map(known -> known.encode(text)).orElse(text.getBytes(StandardCharsets.UTF_8)));
+        return console.snapshot(0);
     }
 
     private static List<BitmapFont> fontsOf(Setup setup) {

@@ -30,7 +30,9 @@ import org.scanline.keymap.ui.internal.editing.EditorState;
 import org.scanline.keymap.ui.internal.editing.Layer;
 import org.scanline.keymap.ui.internal.editing.NameField;
 import org.scanline.keymap.ui.internal.editing.Wording;
+import org.scanline.ui.widgets.Banner;
 import org.scanline.ui.widgets.Controls;
+import org.scanline.ui.widgets.Scroller;
 
 /** The chosen key: its columns on the left, and on the right the fields that change the selected one. */
 final class KeyPanel {
@@ -42,7 +44,9 @@ final class KeyPanel {
     private final Combo lock;
     private final Label stringLabel;
     private final Text string;
-    private final Text notes;
+    private final Banner findings;
+    private final Label notes;
+    private final Scroller scroller;
 
     /** What the fields were last filled from. Other news leaves alone what the user is typing. */
     private List<Object> shown = List.of();
@@ -57,9 +61,12 @@ final class KeyPanel {
                 .applyTo(panel);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(panel);
         columns = new ColumnTable(panel, state, this::editBinding);
-        Composite form = new Composite(panel, SWT.NONE);
+        scroller = new Scroller(panel);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(scroller.control());
+        GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(scroller.content());
+        Composite form = new Composite(scroller.content(), SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(5, 3).applyTo(form);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(form);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
         GridDataFactory wide = GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(1, SWT.DEFAULT)
@@ -81,6 +88,7 @@ final class KeyPanel {
         lockLabel = Controls.label(form, "&Lock:");
         lock = Controls.named(new Combo(form, SWT.READ_ONLY), "Lock");
         wide.applyTo(lock);
+        scroller.takeWheelFrom(lock);
         lock.addListener(SWT.Selection, event -> enterLock());
 
         stringLabel = Controls.label(form, "&Sends:");
@@ -88,9 +96,8 @@ final class KeyPanel {
         wide.applyTo(string);
         string.addListener(SWT.DefaultSelection, event -> enterString());
 
-        notes = Controls.named(new Text(form, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), "About the key");
-        notes.addListener(SWT.Traverse, event -> event.doit = true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).span(3, 1).applyTo(notes);
+        findings = new Banner(scroller.content());
+        notes = Controls.paragraph(scroller.content(), "");
     }
 
     void editBinding() {
@@ -99,17 +106,19 @@ final class KeyPanel {
 
     void refresh() {
         columns.refresh();
-        notes.setText(String.join("\n", notes()));
+        findings.show(state.caps().findings(state.key()));
+        notes.setText(Controls.literal(String.join("\n", notes())));
         List<Object> subject = List.of(state.keymap(), state.key(), state.column());
         if (!subject.equals(shown)) {
             shown = subject;
             heading.setText(new Chord(state.key(), state.column()).label()
-                    + origin().map(KeyPanel::link).orElse(""));
+                    + origin().map(KeyPanel::link).orElse(" – not in the file"));
             heading.requestLayout();
             binding.setText(Wording.input(state.binding()));
             showString();
             showLock();
         }
+        scroller.reflow();
     }
 
     private Optional<Origin> origin() {

@@ -23,7 +23,6 @@ import org.scanline.keymap.ui.internal.editing.Page;
 import org.scanline.keymap.ui.internal.editing.ViewSettings;
 import org.scanline.keymap.ui.internal.editing.Wording;
 import org.scanline.ui.widgets.Actions;
-import org.scanline.ui.widgets.Banner;
 import org.scanline.ui.widgets.Controls;
 
 /** The drawn keyboard, with the layers above it and the chosen key below. */
@@ -33,7 +32,7 @@ public final class KeysPage implements Page {
     private final LayerBar layers;
     private final BoardView board;
     private final KeyPanel panel;
-    private final Banner findings;
+
     private final CharacterSearch search;
 
     /** The {@code navigator} shows the place that a binding comes from. */
@@ -41,7 +40,7 @@ public final class KeysPage implements Page {
         this.state = state;
         page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(6, 6, 0, 4)
+                .extendedMargins(6, 6, 2, 4)
                 .spacing(0, 3)
                 .applyTo(page);
         Composite bars = new Composite(page, SWT.NONE);
@@ -51,11 +50,12 @@ public final class KeysPage implements Page {
         ToolBar tools = Controls.named(new ToolBar(bars, SWT.FLAT), "Keyboard tools");
         board = new BoardView(page);
         panel = new KeyPanel(page, state, navigator, this::setFocus);
-        findings = new Banner(page);
+
         search = new CharacterSearch(page, state, board);
 
         ToolItem press = new ToolItem(tools, SWT.CHECK);
-        press.setText("Press");
+        press.setText("Press a Key");
+        new ToolItem(tools, SWT.SEPARATOR);
         press.setToolTipText("Choose the next key that is pressed, even Tab, Enter or an arrow");
         new KeyPicker(board, state, press, panel::editBinding);
         new KeyDrag(board, state);
@@ -100,7 +100,7 @@ public final class KeysPage implements Page {
         board.select(state.key());
         layers.refresh();
         panel.refresh();
-        findings.show(state.caps().findings(state.key()));
+
         search.refresh();
     }
 
@@ -110,8 +110,8 @@ public final class KeysPage implements Page {
     }
 
     private static void addMenu(ToolBar bar, String title, IMenuListener filler) {
-        ToolItem item = new ToolItem(bar, SWT.PUSH);
-        item.setText(title + " ▾");
+        ToolItem item = new ToolItem(bar, SWT.DROP_DOWN);
+        item.setText(title);
         Menu menu = menuOf(bar, filler);
         item.addListener(SWT.Selection, event -> {
             Rectangle bounds = item.getBounds();

@@ -21,7 +21,7 @@ final class RuleField {
     private final Control control;
     private final Consumer<String> setter;
 
-    RuleField(Composite parent, Rules.Field field, EditorState state, Runnable entered) {
+    RuleField(Composite parent, Rules.Field field, EditorState state, Runnable chosen, Runnable entered) {
         this.field = field;
         String name = Action.removeMnemonics(field.label());
         Controls.label(parent, field.label() + ":");
@@ -32,6 +32,7 @@ final class RuleField {
             setter = character::setText;
         } else if (field.kind() == Rules.Field.Kind.CHOICE) {
             Combo combo = Controls.named(new Combo(parent, SWT.READ_ONLY), name);
+            combo.addListener(SWT.Selection, event -> chosen.run());
             control = combo;
             setter = combo::setText;
         } else {
@@ -57,6 +58,9 @@ final class RuleField {
 
     void setFocus() {
         control.setFocus();
+        if (control instanceof Text text) {
+            text.selectAll();
+        }
     }
 
     /** Brings the choices up to date, and keeps the one that is made. */

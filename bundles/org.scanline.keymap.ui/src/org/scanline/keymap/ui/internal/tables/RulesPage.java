@@ -52,7 +52,11 @@ public final class RulesPage implements Page {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
         rules.fields()
                 .forEach(field -> fields.add(new RuleField(
-                        form, field, state, () -> run(rules.commands().get(0)))));
+                        form,
+                        field,
+                        state,
+                        this::selectRuleOfFields,
+                        () -> run(rules.commands().get(0)))));
         Composite buttons = new Composite(form, SWT.NONE);
         RowLayoutFactory.fillDefaults().spacing(6).applyTo(buttons);
         GridDataFactory.fillDefaults().span(cells, 1).applyTo(buttons);
@@ -83,6 +87,7 @@ public final class RulesPage implements Page {
     private void refresh() {
         Keymap keymap = state.keymap();
         if (!shown.equals(Optional.of(keymap))) {
+            boolean first = shown.isEmpty();
             shown = Optional.of(keymap);
             hint.setText(rules.hint(keymap));
             hint.requestLayout();
@@ -90,6 +95,10 @@ public final class RulesPage implements Page {
             table.show(rows.stream().map(Rules.Row::cells).toList());
             fields.forEach(field -> field.offerChoicesOf(keymap));
             Controls.setShown(form, keymap.system().canEdit(rules.table()));
+            if (first && !rows.isEmpty()) {
+                table.select(0);
+                fillFields();
+            }
             selectRuleOfFields();
         }
     }
@@ -116,5 +125,6 @@ public final class RulesPage implements Page {
                 .map(row -> row.fields().subList(0, start.size()))
                 .toList()
                 .indexOf(start));
+        fillFields();
     }
 }

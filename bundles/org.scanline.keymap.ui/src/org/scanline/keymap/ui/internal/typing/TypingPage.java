@@ -74,10 +74,10 @@ public final class TypingPage implements Page {
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(typed);
         Controls.button(line, "Clear", this::clear);
         table = new TextTable(page, "Presses")
-                .column("Key", 17)
-                .column("Scan code", 15)
-                .column("Modifiers", 19)
-                .column("Column", 17)
+                .column("Key", 16)
+                .column("Scan code", 18)
+                .column("Modifiers", 18)
+                .column("Column", 16)
                 .column("Bytes", 16)
                 .column("Result", 16);
         state.follow(page, this::showKeyboard);

@@ -1,6 +1,5 @@
 package org.scanline.keymap.ui.internal.wizard;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,20 +7,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.scanline.formats.CodePage;
-import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.keymap.BuiltInLayout;
-import org.scanline.keymap.Keymap;
-import org.scanline.keymap.KeymapFormats;
 import org.scanline.keymap.RefusedEdit;
 import org.scanline.ui.widgets.Controls;
 import org.scanline.ui.widgets.NewFilePage;
@@ -32,14 +26,13 @@ final class NewKeymapPage extends NewFilePage {
     private static final int LISTED_LINES = 4;
 
     private Optional<BuiltInLayout> layout = Optional.of(BuiltInLayout.US);
-    private String original = "";
+
     private Target target = Target.LINUX;
     private String codePage = CodePage.LATIN_1.name();
     private Runnable refresh = () -> {};
     private Consumer<String> showLosses = text -> {};
 
-    /** The keymap to copy, which is read once and not at each letter of the new name. */
-    private Optional<Keymap> copied = Optional.empty();
+    private Optional<OriginalField> original = Optional.empty();
 
     NewKeymapPage(IStructuredSelection selection) {
         super("Keymap", "Start from a usual layout, or from a copy of any keymap.", selection);
@@ -50,7 +43,8 @@ final class NewKeymapPage extends NewFilePage {
         List<BuiltInLayout> layouts = List.of(BuiltInLayout.values());
         Combo start =
                 chooser(grid, "&Layout:", Stream.concat(layouts.stream().map(BuiltInLayout::title), Stream.of(COPY)));
-        Composite originalRow = createOriginalRow(grid);
+        OriginalField copied = new OriginalField(grid, () -> refresh.run());
+        original = Optional.of(copied);
         Combo system = chooser(grid, "&System:", Stream.of(Target.values()).map(Target::title));
         Combo page = chooser(grid, "&Code page:", CodePage.names().stream());
         page.setText(codePage);
@@ -67,10 +61,8 @@ final class NewKeymapPage extends NewFilePage {
             target = Target.values()[system.getSelectionIndex()];
             codePage = page.getText();
             page.setEnabled(target.isEightBit());
-            List.of(originalRow.getChildren()).forEach(control -> control.setEnabled(layout.isEmpty()));
-            String stem = layout.map(BuiltInLayout::id)
-                    .orElse(FileNames.unpackedName(original).split("\\.", 2)[0]);
-            suggestName(target.fileName(stem.isEmpty() ? "copy" : stem, codePage));
+            copied.setEnabled(layout.isEmpty());
+            suggestName(target.fileName(layout.map(BuiltInLayout::id).orElseGet(copied::stem), codePage));
         };
         refresh.run();
     }
@@ -78,9 +70,7 @@ final class NewKeymapPage extends NewFilePage {
     @Override
     protected Optional<String> problem() {
         showLosses.accept("");
-        if (layout.isEmpty() && original.isEmpty()) {
-            return Optional.of("Choose the keymap to copy.");
-        }
+
         try {
             if (path().isPresent()) {
                 List<String> losses = draft().losses();
@@ -88,11 +78,8 @@ final class NewKeymapPage extends NewFilePage {
             }
             return Optional.empty();
         } catch (FormatException e) {
-            return Optional.of(
-                    copied.isEmpty() && layout.isEmpty()
-                            ? e.getMessage()
-                            : e.diagnostic().message());
-        } catch (RefusedEdit | InvalidPathException e) {
+            return Optional.of(e.diagnostic().message());
+        } catch (RefusedEdit e) {
             return Optional.of(e.getMessage());
         }
     }
@@ -109,12 +96,10 @@ final class NewKeymapPage extends NewFilePage {
     private Draft draft() throws FormatException {
         Path file = path().orElseThrow();
         Options options = target.options(codePage);
-        if (layout.isEmpty() && copied.isEmpty()) {
-            copied = Optional.of(KeymapFormats.ALL.read(Path.of(original)).value());
-        }
+
         Draft draft = layout.isPresent()
                 ? Draft.of(layout.get(), target, options, file)
-                : Draft.copyOf(copied.orElseThrow(), target, options, file);
+                : Draft.copyOf(original.orElseThrow().keymap(), target, options, file);
         draft.requireTrueName(target, options, file);
         return draft;
     }
@@ -127,25 +112,5 @@ final class NewKeymapPage extends NewFilePage {
         combo.select(0);
         combo.addListener(SWT.Selection, event -> refresh.run());
         return combo;
-    }
-
-    private Composite createOriginalRow(Composite grid) {
-        Controls.label(grid, "Co&py of:");
-        Composite row = new Composite(grid, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-        GridDataFactory.fillDefaults().applyTo(row);
-        Text field = Controls.named(new Text(row, SWT.BORDER), "Copy of");
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(field);
-        field.addModifyListener(event -> {
-            original = field.getText().strip();
-            copied = Optional.empty();
-            refresh.run();
-        });
-        Controls.button(
-                row,
-                "Bro&wse...",
-                () -> Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
-                        .ifPresent(field::setText));
-        return row;
     }
 }

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +31,21 @@ class RenderTest {
                 "a\n░\n" + "\n".repeat(23),
                 withInput("a\n\u00B0", "render", "-").out());
         assertTrue(withInput("a\nb", "render", "--raw", "-").out().startsWith("a\n b\n"));
+    }
+
+    @Test
+    void aGzippedStreamReadsLikeThePlainOneUnlessItIsCutShort() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write("one\ntwo".getBytes(StandardCharsets.US_ASCII));
+        }
+        assertEquals(
+                withInput("one\ntwo", "render", "-").out(),
+                Run.withInput(packed.toByteArray(), "render", "-").out());
+        assertEquals(
+                1,
+                Run.withInput(Arrays.copyOf(packed.toByteArray(), 14), "render", "-")
+                        .status());
     }
 
     @Test

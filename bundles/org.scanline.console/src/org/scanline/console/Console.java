@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.scanline.console.internal.Machine;
 import org.scanline.console.internal.RunningDriver;
 import org.scanline.console.internal.tool.Shell;
@@ -50,7 +51,11 @@ public final class Console {
         this.guard = new Guard(machine::deliver);
         this.driver = setup.configuration().implementation().powerOn(setup, machine);
         this.repeat = new AutoRepeat(machine, driver);
-        this.shell = new Shell(driver.tools());
+        this.shell = new Shell(
+                driver.tools(),
+                IntStream.range(0, driver.screenCount())
+                        .mapToObj(driver::deviceName)
+                        .toList());
     }
 
     /** A console that nobody listens to and on which time stands still. */
@@ -174,6 +179,11 @@ public final class Console {
     /** The value for {@code TERM}. */
     public String terminalName() {
         return guard.read(driver::terminalName);
+    }
+
+    /** The byte that a newly opened tty takes as its erase character. */
+    public int eraseCharacter() {
+        return guard.read(driver::eraseCharacter);
     }
 
     /** The character set of programs on this console; none means UTF-8. */

@@ -183,6 +183,25 @@ class ConsoleTest {
     }
 
     @Test
+    void aCommandRunsOnTheScreenThatItsInputNames() throws FormatException {
+        Rig rig = Rig.with("startup=vidcontrol 80x50 < /dev/ttyva");
+        assertEquals(List.of(Size.STANDARD, new Size(80, 50)), List.of(rig.console.size(0), rig.console.size(10)));
+        assertEquals(
+                "cannot open /dev/ttyvg; the screens are /dev/ttyv0 to /dev/ttyvf\n",
+                rig.run("vidcontrol -C </dev/ttyvg").errors());
+        assertEquals(2, rig.run("vidcontrol -P > dump").status());
+        assertEquals(2, rig.run("vidcontrol -C <").status());
+        assertEquals(List.of("/dev/ttyv3"), rig.console.complete("vidcontrol -C < /dev/ttyv3"));
+        rig.run("kbdcontrol -f 1 '<'");
+        assertEquals("<", rig.press(Key.F1).typed());
+        assertEquals(
+                new Size(80, 40),
+                Rig.with("driver=pcvt", "startup=scon -s 40 < /dev/ttyC2")
+                        .console
+                        .size(2));
+    }
+
+    @Test
     void completesToolsOptionsAndFiles(@TempDir Path folder) throws Exception {
         Files.createFile(folder.resolve("thin.fnt"));
         Console console = Console.powerOn(Setup.of(Configuration.DEFAULT.at(folder.resolve("a.console"))));

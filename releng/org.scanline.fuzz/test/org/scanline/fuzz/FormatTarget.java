@@ -28,8 +28,8 @@ record FormatTarget<T>(
         Formats<T> kind, Format<T> format, Supplier<List<T>> examples, BiFunction<T, String, Setup> preview)
         implements Target {
 
-    /** The later steps take far longer than reading, so one input in so many gets each. */
-    private static final int ONE_IN = 12;
+    /** The later steps take far longer than reading, so only a few inputs in so many get one. */
+    private static final int ONE_IN = 64;
 
     static <T> List<Target> allOf(Formats<T> kind, Supplier<List<T>> examples, BiFunction<T, String, Setup> preview) {
         return kind.all().stream()
@@ -70,13 +70,13 @@ record FormatTarget<T>(
         format.describe(loaded.value());
         Random choice = new Random(Arrays.hashCode(input));
         switch (choice.nextInt(ONE_IN)) {
-            case 0 -> saveAs(format, loaded);
-            case 1 -> saveAs(kind.all().get(choice.nextInt(kind.all().size())), loaded);
-            case 2 ->
+            case 0, 1, 2, 3 -> saveAs(format, loaded);
+            case 4, 5, 6, 7 -> saveAs(kind.all().get(choice.nextInt(kind.all().size())), loaded);
+            case 8 ->
                 Checker.DEFAULT
                         .forTarget(TargetSystem.values()[choice.nextInt(TargetSystem.values().length)])
                         .check(source);
-            case 3 -> Consoles.use(Console.powerOn(preview.apply(loaded.value(), format.id())), choice);
+            case 9 -> Consoles.use(Console.powerOn(preview.apply(loaded.value(), format.id())), choice);
             default -> {
                 // Reading it was enough.
             }

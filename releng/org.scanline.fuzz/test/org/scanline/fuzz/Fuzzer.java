@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.scanline.formats.FormatException;
@@ -13,7 +14,9 @@ import org.scanline.formats.Source;
 /** What Jazzer calls. Run as a program, it gives each target a folder of seeds and prints the targets' names. */
 public final class Fuzzer {
     /** Small inputs run faster, and a change to one is more likely to matter. */
-    private static final int LARGEST_SAMPLE = 32 * 1024;
+    private static final int SMALL = 6 * 1024;
+
+    private static final int LARGEST_SAMPLE = 64 * 1024;
 
     private static final int SAMPLES_PER_TARGET = 20;
 
@@ -27,10 +30,14 @@ public final class Fuzzer {
         for (int at = 1; at < arguments.length; at++) {
             addSamples(Path.of(arguments[at]), samples);
         }
+        samples.sort(Comparator.comparingInt(Source::size));
         for (Target each : Targets.all()) {
             Path folder = Files.createDirectories(Path.of(arguments[0], each.name(), "corpus"));
             List<byte[]> seeds = new ArrayList<>(each.seeds());
             samples.stream().filter(each::suits).limit(SAMPLES_PER_TARGET).forEach(sample -> seeds.add(sample.bytes()));
+            int longest = Math.max(
+                    SMALL, seeds.stream().mapToInt(seed -> seed.length).min().orElse(0));
+            seeds.removeIf(seed -> seed.length > longest);
             for (byte[] seed : seeds) {
                 Files.write(folder.resolve("seed-" + Integer.toHexString(Arrays.hashCode(seed))), seed);
             }

@@ -1,16 +1,21 @@
 package org.scanline.cli.internal;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 import org.scanline.console.Console;
 import org.scanline.formats.FormatException;
 
 /** Carries a stream of any length to a console's front screen. */
 final class Tty {
     private static final int CHUNK = 1 << 16;
+    private static final byte[] GZIP_SIGNATURE = {0x1F, (byte) 0x8B, 0x08};
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long LOW_BITS = 0x0101010101010101L;
 
@@ -31,7 +36,8 @@ final class Tty {
 
     void copy(String name, Streams streams) throws FormatException {
         long total = 0;
-        try (InputStream in = streams.open(name)) {
+        try (InputStream file = streams.open(name);
+                InputStream in = unpacked(file)) {
             for (int length = in.read(chunk, 0, CHUNK); length >= 0; length = in.read(chunk, 0, CHUNK)) {
                 console.write(screen, raw ? chunk : cooked, 0, raw ? length : cook(length));
                 if ((total + length) >> 20 > total >> 20) {
@@ -42,6 +48,13 @@ final class Tty {
         } catch (IOException e) {
             throw FormatException.cannot("read", name, e);
         }
+    }
+
+    /** No program starts its output with gzip's signature. */
+    private static InputStream unpacked(InputStream file) throws IOException {
+        byte[] head = file.readNBytes(GZIP_SIGNATURE.length);
+        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), file);
+        return Arrays.equals(head, GZIP_SIGNATURE) ? new GZIPInputStream(whole, CHUNK) : whole;
     }
 
     /** Going byte by byte would take longer than the emulator does. Returns the new length. */

@@ -28,7 +28,13 @@ public interface RunningDriver {
 
     Size size(int screen);
 
+    String deviceName(int screen);
+
     String terminalName();
+
+    default int eraseCharacter() {
+        return 0x7F;
+    }
 
     Optional<CodePage> codePage();
 
@@ -66,9 +72,7 @@ public interface RunningDriver {
         return List.of();
     }
 
-    default List<Tool> tools() {
-        return List.of();
-    }
+    List<Tool> tools();
 
     /** The object that implements the driver's exported ioctl interfaces for one screen. */
     default Object device(int screen) {

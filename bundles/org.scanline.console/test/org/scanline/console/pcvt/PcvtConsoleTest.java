@@ -38,7 +38,7 @@ class PcvtConsoleTest {
     }
 
     private static int topLine(Bench bench, int column) {
-        return bench.adapter(adapter -> {
+        return bench.rig.adapter(adapter -> {
             CellLook look = adapter.look(0, column);
             return adapter.fonts().glyph(look.fontSlot(), look.glyph(), 1)[0] & 0xFF;
         });
@@ -52,7 +52,7 @@ class PcvtConsoleTest {
                     .setting("size")
                     .orElseThrow()
                     .choices()) {
-                VideoMode mode = new Bench("adapter=" + adapter, "size=" + size).adapter(Adapter::mode);
+                VideoMode mode = new Bench("adapter=" + adapter, "size=" + size).rig.adapter(Adapter::mode);
                 assertEquals(size, mode.columns() + "x" + mode.rows());
                 assertTrue(Set.of(200, 344, 350, 392, 400).contains(mode.height()), adapter + " " + size);
             }
@@ -85,7 +85,7 @@ class PcvtConsoleTest {
         bench.run("scon -s 25");
         assertEquals(
                 List.of(2, 16),
-                bench.adapter(adapter ->
+                bench.rig.adapter(adapter ->
                         List.of(adapter.fonts().lowSlot(), adapter.mode().cellHeight())));
     }
 
@@ -122,7 +122,7 @@ class PcvtConsoleTest {
         assertEquals(0xFFFFFF, bench.console.palette().colour(TextColour.WHITE));
         bench.run("scon -f on");
         assertEquals(0xAAAAAA, bench.console.palette().colour(TextColour.WHITE));
-        assertEquals(List.of("0 80x24"), bench.events);
+        assertEquals(List.of(new Size(80, 24)), bench.rig.sizes);
     }
 
     @Test
@@ -130,12 +130,12 @@ class PcvtConsoleTest {
         Bench bench = new Bench("pcvt.scrollback_pages=2");
         IntStream.range(0, 100).forEach(line -> bench.write("\r\n" + line));
         assertEquals("", bench.chord(Key.LEFT_SHIFT, Key.PAGE_UP));
-        assertEquals("51", bench.row(0));
-        assertEquals(Cursor.HIDDEN, bench.adapter(Adapter::cursor));
+        assertEquals("51", bench.rig.row(0));
+        assertEquals(Cursor.HIDDEN, bench.rig.adapter(Adapter::cursor));
         bench.chord(Key.LEFT_SHIFT, Key.PAGE_UP);
-        assertEquals("50", bench.row(0));
+        assertEquals("50", bench.rig.row(0));
         assertEquals("a", bench.chord(Key.A));
-        assertEquals("75", bench.row(0));
+        assertEquals("75", bench.rig.row(0));
     }
 
     @Test
@@ -150,15 +150,15 @@ class PcvtConsoleTest {
     @Test
     void theSaverShowsOneStarAndWakesForTheDisplayedScreenOnly() throws FormatException {
         Bench bench = new Bench("blank_time=2", "options.PCVT_PRETTYSCRNS=true");
-        Supplier<String> shown = () -> bench.adapter(adapter -> new String(adapter.cells())
+        Supplier<String> shown = () -> bench.rig.adapter(adapter -> new String(adapter.cells())
                 .chars()
                 .mapToObj(cell -> Character.toString(cell & 0xFF))
                 .collect(Collectors.joining())
                 .strip());
         bench.write("text");
-        bench.pass(2000);
+        bench.rig.pass(2000);
         assertEquals("text", shown.get());
-        bench.pass(100);
+        bench.rig.pass(100);
         bench.console.write(1, new byte[] {'x'});
         assertEquals("*", shown.get());
         assertEquals("a", bench.chord(Key.A));
@@ -170,13 +170,13 @@ class PcvtConsoleTest {
     void hpModeHasLabelsSystemFunctionsAndAStatusLine() throws FormatException {
         Bench bench = new Bench("pcvt.mode=hpvt", "options.PCVT_SHOWKEYS=true");
         bench.write("\033[5;7H");
-        bench.pass(100);
-        assertEquals("05  07", bench.row(22).substring(37, 43));
+        bench.rig.pass(100);
+        assertEquals("05  07", bench.rig.row(22).substring(37, 43));
         assertEquals("", bench.chord(Key.F1));
-        assertEquals(List.of("0 132x22"), bench.events);
+        assertEquals(List.of(new Size(132, 22)), bench.rig.sizes);
         bench.chord(Key.LEFT_ALT, Key.F10);
         assertEquals("\033[17~", bench.chord(Key.F1));
-        assertTrue(bench.row(24).contains("3b bb"), bench.row(24));
+        assertTrue(bench.rig.row(24).contains("3b bb"), bench.rig.row(24));
         bench.chord(Key.LEFT_ALT, Key.F11);
         assertEquals(new Size(132, 25), bench.console.size(0));
     }
@@ -190,14 +190,14 @@ class PcvtConsoleTest {
         assertEquals("\036\236", bench.chord(Key.A));
         Stream.of(Key.KEYPAD_9, Key.KEYPAD_9, Key.KEYPAD_2, Key.F1).forEach(bench::chord);
         bench.run("mcon -s yes /dev/ttyC8");
-        bench.pass(250);
+        bench.rig.pass(250);
         Stream.of(Key.F3, Key.KEYPAD_4, Key.F3).forEach(bench::chord);
         assertEquals(
                 "8701010000 8704040000 8700fa0000 8300000000 8700000000 8600000000 86ff000000 8700000000",
                 bench.console.mousePackets().stream()
                         .map(HexFormat.of()::formatHex)
                         .collect(Collectors.joining(" ")));
-        assertEquals(List.of("1500 Hz", "1200 Hz", "1500 Hz", "1200 Hz"), bench.events);
+        assertEquals(List.of(1500, 1200, 1500, 1200), bench.pitches());
     }
 
     @Test
@@ -212,10 +212,12 @@ class PcvtConsoleTest {
         bench.chord(Key.LEFT_SHIFT, Key.F5);
         assertEquals(1, bench.console.frontScreen());
         bench.console.kernelMessage("panic\007");
-        assertEquals("panic", bench.row(0));
+        assertEquals("panic", bench.rig.row(0));
         bench.run("scon -s 50");
         bench.chord(Key.LEFT_CTRL, Key.LEFT_ALT, Key.DELETE);
-        assertEquals(List.of("750 Hz", "Ctrl+Alt+Del would reset the machine at once."), bench.events);
+        assertEquals(List.of(750), bench.pitches());
+        assertEquals(List.of(), bench.rig.sizes);
+        assertEquals(List.of("Ctrl+Alt+Del would reset the machine at once."), bench.rig.notices);
         assertEquals(Set.of(), bench.console.inspect((adapter, keyboard) -> keyboard.leds()));
         assertEquals("", new Bench("pcvt.key_lock=true").chord(Key.A));
         assertEquals("a", new Bench("pcvt.key_lock=true", "options.PCVT_USEKBDSEC=false").chord(Key.A));
@@ -248,9 +250,9 @@ class PcvtConsoleTest {
                 bench.status(tools.get(random.nextInt(tools.size())));
                 bench.write("\033[" + random.nextInt(60) + ";" + random.nextInt(60) + "rHm".charAt(random.nextInt(3))
                         + "x\n\033P1;1{@~~\033\\");
-                bench.pass(random.nextInt(1200));
+                bench.rig.pass(random.nextInt(1200));
                 Snapshot shot = bench.console.snapshot(bench.console.frontScreen());
-                assertEquals(shot.cells().length, (int) bench.adapter(each -> each.cells().length));
+                assertEquals(shot.cells().length, (int) bench.rig.adapter(each -> each.cells().length));
                 assertTrue(shot.cursorRow() < shot.size().rows());
             }
         }

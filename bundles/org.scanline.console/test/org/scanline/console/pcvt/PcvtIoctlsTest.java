@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.scanline.console.ConsoleProcess;
+import org.scanline.console.Size;
 import org.scanline.console.pcvt.KeyboardIoctls.KeyDefinition;
 import org.scanline.console.pcvt.UslIoctls.SwitchMode;
 import org.scanline.console.pcvt.VideoIoctls.FontAttributes;
@@ -65,7 +66,7 @@ class PcvtIoctlsTest {
                 new FontAttributes(7, true, 3, 9, 223),
                 bench.ask(0, device -> device.video().fontAttributes(7)));
         bench.tell(0, device -> device.video().setFontAttributes(new FontAttributes(0, true, 4, 7, 143)));
-        assertEquals(List.of("0 80x50"), bench.events);
+        assertEquals(List.of(new Size(80, 50)), bench.rig.sizes);
     }
 
     @Test
@@ -96,11 +97,11 @@ class PcvtIoctlsTest {
         assertEquals("EPERM", bench.tell(0, device -> device.usl().enterXMode(false)));
         assertEquals("ok", bench.tell(0, device -> device.usl().enterXMode(true)));
         assertEquals("EAGAIN", bench.tell(1, device -> device.video().setCursor(1, 0, 1)));
-        assertFalse(bench.adapter(Adapter::isDisplayOn));
+        assertFalse(bench.rig.adapter(Adapter::isDisplayOn));
         bench.console.close(0);
         bench.console.open(0);
         assertEquals("a", bench.chord(Key.A));
-        assertTrue(bench.adapter(Adapter::isDisplayOn));
+        assertTrue(bench.rig.adapter(Adapter::isDisplayOn));
     }
 
     @Test

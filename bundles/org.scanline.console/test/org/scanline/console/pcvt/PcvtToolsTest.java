@@ -92,15 +92,15 @@ class PcvtToolsTest {
         assertTrue(bench.run("loadfont").contains(" 0  Loaded  25        16            400\n 1  Empty\n"));
         bench.run("loadfont -c 1 -f mine.816");
         bench.write("\300");
-        assertEquals("\u00C0", bench.row(0));
-        assertEquals(1, (int) bench.adapter(adapter -> adapter.look(0, 0).fontSlot()));
+        assertEquals("\u00C0", bench.rig.row(0));
+        assertEquals(1, (int) bench.rig.adapter(adapter -> adapter.look(0, 0).fontSlot()));
     }
 
     @Test
     void cursorIsClampedToTheCell() throws FormatException {
         Bench bench = new Bench("pcvt.chipset=trident");
         bench.run("cursor -s 0 -e 99");
-        assertEquals(Cursor.blinking(0, 0, 1, 15), bench.adapter(Adapter::cursor));
+        assertEquals(Cursor.blinking(0, 0, 1, 15), bench.rig.adapter(Adapter::cursor));
     }
 
     @Test

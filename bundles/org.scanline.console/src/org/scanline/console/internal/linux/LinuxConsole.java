@@ -197,6 +197,11 @@ final class LinuxConsole implements RunningDriver, VirtualConsole.Shared {
     }
 
     @Override
+    public String deviceName(int screen) {
+        return "/dev/tty" + (screen + 1);
+    }
+
+    @Override
     public String terminalName() {
         return "linux";
     }

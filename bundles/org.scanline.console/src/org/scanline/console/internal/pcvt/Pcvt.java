@@ -154,6 +154,11 @@ final class Pcvt implements RunningDriver, Ttys {
         return screen(screen).size();
     }
 
+    @Override
+    public String deviceName(int screen) {
+        return "/dev/ttyC" + Integer.toHexString(screen);
+    }
+
     /** The other entries differ only in their sizes, which the tty tells, and have no colours. */
     @Override
     public String terminalName() {

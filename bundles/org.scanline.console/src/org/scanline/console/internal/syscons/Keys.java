@@ -20,6 +20,7 @@ final class Keys {
     private static final List<Integer> INTERVALS = List.of(
             34, 38, 42, 46, 50, 55, 59, 63, 68, 76, 84, 92, 100, 110, 118, 126, 136, 152, 168, 184, 200, 220, 236, 252,
             272, 304, 336, 368, 400, 440, 472, 504);
+    private static final int BACKSPACE = 14;
     private static final int RELEASED = 0x80;
     private static final int SEARCH_MILLIS = 1000;
 
@@ -48,6 +49,11 @@ final class Keys {
     void load(SysconsTable table) {
         translator.load(table);
         showLocks(translator.locks());
+    }
+
+    /** The plain entry of the Backspace key, which the driver takes for a character even if it is an action. */
+    int backspace() {
+        return translator.table().row(BACKSPACE).entry(0).code() & 0xFF;
     }
 
     boolean isAttached() {

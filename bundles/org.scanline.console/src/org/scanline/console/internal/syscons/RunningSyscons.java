@@ -61,8 +61,18 @@ final class RunningSyscons implements RunningDriver {
     }
 
     @Override
+    public String deviceName(int screen) {
+        return "/dev/ttyv" + Integer.toString(screen, 32);
+    }
+
+    @Override
     public String terminalName() {
         return "cons25";
+    }
+
+    @Override
+    public int eraseCharacter() {
+        return sc.keys.backspace();
     }
 
     @Override

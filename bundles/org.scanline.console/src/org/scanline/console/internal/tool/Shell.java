@@ -22,8 +22,11 @@ public final class Shell {
     private static final int NOT_FOUND = 127;
 
     private final Map<String, Tool> tools = new LinkedHashMap<>();
+    private final List<String> devices;
 
-    public Shell(List<Tool> tools) {
+    /** The devices are the screens' ttys, in order. */
+    public Shell(List<Tool> tools, List<String> devices) {
+        this.devices = devices;
         tools.forEach(tool -> this.tools.put(tool.help().name(), tool));
     }
 
@@ -32,16 +35,23 @@ public final class Shell {
     }
 
     public ToolResult run(String line, int screen, Setup setup) {
-        List<String> words;
+        CommandLine command;
         try {
-            words = Words.split(line);
+            command = CommandLine.parse(line);
         } catch (ToolFailure e) {
             return new ToolResult(line, 2, new byte[0], "syntax error: " + e.getMessage() + "\n");
         }
+        List<String> words = command.words();
         if (words.isEmpty()) {
             return new ToolResult(line, 0, new byte[0], "");
         }
-        Invocation call = new Invocation(words.get(0), words.subList(1, words.size()), screen, setup);
+        int target = command.device().map(devices::indexOf).orElse(screen);
+        if (target < 0) {
+            String known = "the screens are " + devices.get(0) + " to " + devices.get(devices.size() - 1);
+            return new ToolResult(
+                    line, 1, new byte[0], "cannot open " + command.device().get() + "; " + known + "\n");
+        }
+        Invocation call = new Invocation(words.get(0), words.subList(1, words.size()), target, setup);
         return call.result(line, run(words.get(0), call));
     }
 
@@ -53,6 +63,8 @@ public final class Shell {
         if (words.size() == 1 || words.get(0).equals(HELP)) {
             candidates.addAll(tools.keySet());
             candidates.add(HELP);
+        } else if (words.get(words.size() - 2).equals("<")) {
+            candidates.addAll(devices);
         } else if (tool != null) {
             List<String> arguments = words.subList(1, words.size() - 1);
             candidates.addAll(tool.completions(arguments));
@@ -70,8 +82,7 @@ public final class Shell {
             return 0;
         }
         if (tool == null) {
-            call.warn("no such tool; this driver has "
-                    + (tools.isEmpty() ? "none" : String.join(", ", tools.keySet()))
+            call.warn("no such tool; this driver has " + String.join(", ", tools.keySet())
                     + Suggestions.hint(name, tools.keySet()));
             return NOT_FOUND;
         }
@@ -97,7 +108,8 @@ public final class Shell {
             return;
         }
         help().forEach(each -> call.printf("%-12s%s\n", each.name(), each.summary()));
-        call.print(tools.isEmpty() ? "This driver has no tools.\n" : "Type 'help NAME' for a tool's options.\n");
+        call.print("Type 'help NAME' for a tool's options. End a command with '< " + devices.get(0)
+                + "' to run it on that screen.\n");
     }
 
     private static List<String> files(String typed, Configuration configuration) {

@@ -116,8 +116,6 @@ public abstract class PcvtTool implements Tool {
     }
 
     private List<String> deviceNames() {
-        return IntStream.range(0, ttys.screenCount())
-                .mapToObj(screen -> "/dev/ttyC" + Integer.toHexString(screen))
-                .toList();
+        return IntStream.range(0, ttys.screenCount()).mapToObj(ttys::deviceName).toList();
     }
 }

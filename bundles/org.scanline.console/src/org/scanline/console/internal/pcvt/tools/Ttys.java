@@ -7,6 +7,8 @@ import org.scanline.formats.CodePage;
 public interface Ttys {
     int screenCount();
 
+    String deviceName(int screen);
+
     PcvtDevice device(int screen);
 
     /** What the screens take bytes to mean, and so what another system's keymap is converted to. */

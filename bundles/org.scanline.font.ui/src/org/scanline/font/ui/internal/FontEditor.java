@@ -79,8 +79,8 @@ public final class FontEditor extends DocumentEditor<BitmapFont> {
         operations.add("find", left::startFinding);
         EditCommands.install(getSite(), state, operations, grid::isFocusControl, this::showStatus);
 
-        getSite().getService(IContextService.class).activateContext(Keys.IN_EDITOR);
-        Keys.activateWithFocus(getSite(), grid, Keys.IN_GRID);
+        getSite().getService(IContextService.class).activateContext(KeyContexts.IN_EDITOR);
+        KeyContexts.activateWithFocus(getSite(), grid, KeyContexts.IN_GRID);
         adopt(chart, "chart");
         adopt(grid, "grid");
         grid.addListener(SWT.FocusIn, event -> showStatus(state.pen().tool().hint()));
@@ -108,7 +108,7 @@ public final class FontEditor extends DocumentEditor<BitmapFont> {
 
     /** Gives a drawn control its keys and its context menu. */
     private void adopt(Control control, String name) {
-        Keys.activateWithFocus(getSite(), control, Keys.ON_GLYPHS);
+        KeyContexts.activateWithFocus(getSite(), control, KeyContexts.ON_GLYPHS);
         control.addListener(SWT.FocusIn, event -> lastFocused = Optional.of(control));
         MenuManager menu = new MenuManager();
         IMenuService menus = getSite().getService(IMenuService.class);

@@ -26,7 +26,7 @@ final class ToolPalette {
         for (Tool tool : Tool.values()) {
             ToolItem item = new ToolItem(bar, SWT.RADIO);
             item.setImage(images.create(icons.getImageDescriptor(Operations.PREFIX + tool.id())));
-            item.setToolTipText(tool.label() + Keys.hint(Operations.PREFIX + tool.id()));
+            item.setToolTipText(tool.label() + KeyContexts.hint(Operations.PREFIX + tool.id()));
             item.setSelection(state.pen().tool() == tool);
             item.addListener(SWT.Selection, event -> {
                 if (item.getSelection()) {

@@ -64,6 +64,9 @@ record ChartPainter(EditorState state, ChartLayout layout, int topRow, Shades sh
                     inside.y + (inside.height - shown.height() * scale) / 2,
                     scale,
                     lead && focused ? shades.paper() : shades.ink());
+            if (state.isChanged(slot)) {
+                raster.fill(inside.x, inside.y + inside.height - 2, inside.width, 2, shades.onion());
+            }
             state.findings().at(slot).stream()
                     .findFirst()
                     .ifPresent(worst -> paintFlag(raster, inside, worst.severity()));

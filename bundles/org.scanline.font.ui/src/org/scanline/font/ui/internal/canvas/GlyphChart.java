@@ -74,7 +74,7 @@ public final class GlyphChart extends Surface {
 
     @Override
     String spokenName() {
-        return "Glyph chart: " + Captions.line(state.font(), selection.lead());
+        return "Glyph chart: " + describe(selection.lead());
     }
 
     @Override
@@ -227,10 +227,14 @@ public final class GlyphChart extends Surface {
             GlyphRef cell = shownOrder.at(index);
             Stream<String> findings =
                     state.findings().at(cell.slotIn(shownFont)).stream().map(Mark::message);
-            setToolTipText(Stream.concat(Stream.of(Captions.line(shownFont, cell)), findings)
+            setToolTipText(Stream.concat(Stream.of(describe(cell)), findings)
                     .collect(Collectors.joining("\n"))
                     .replace("&", "&&"));
         }
+    }
+
+    private String describe(GlyphRef cell) {
+        return Captions.line(state.font(), cell) + (state.isChanged(cell.slotIn(state.font())) ? "  ·  changed" : "");
     }
 
     private int indexAt(Event event) {

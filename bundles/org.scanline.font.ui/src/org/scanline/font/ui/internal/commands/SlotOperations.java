@@ -1,7 +1,9 @@
 package org.scanline.font.ui.internal.commands;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Shell;
@@ -71,7 +73,6 @@ record SlotOperations(EditorState state, Shell shell, Consumer<String> status) {
                 });
     }
 
-    /** Slots may have moved since the last save, so a glyph is looked for by its character first. */
     private void revert() {
         BitmapFont saved = state.saved();
         if (saved.width() != state.font().width()
@@ -79,20 +80,16 @@ record SlotOperations(EditorState state, Shell shell, Consumer<String> status) {
             status.accept("The saved font has another cell size. Use Undo, or File > Revert.");
             return;
         }
+        Map<Integer, Glyph> old = new HashMap<>();
+        state.selection().slots().forEach(slot -> state.savedGlyph(slot).ifPresent(glyph -> old.put(slot, glyph)));
         edit(
                 "Revert Glyph",
-                (font, slots) -> Glyphs.change(font, slots, (slot, glyph) -> {
-                    GlyphRef same = glyph.codePoints().isEmpty()
-                            ? GlyphRef.slot(slot)
-                            : GlyphRef.character(glyph.codePoints().get(0));
-                    if (!same.isIn(saved)) {
-                        return glyph;
-                    }
-                    boolean inPlace = slot < saved.size()
-                            && saved.glyph(slot).codePoints().equals(glyph.codePoints());
-                    Glyph old = saved.glyph(inPlace ? slot : same.slotIn(saved));
-                    Glyph reverted = glyph.withBitmap(old.bitmap());
-                    return old.bold().isPresent() ? reverted.withBold(old.bold().get()) : reverted.withoutBold();
-                }));
+                (font, slots) -> Glyphs.change(
+                        font, slots, (slot, glyph) -> withPictures(glyph, old.getOrDefault(slot, glyph))));
+    }
+
+    private static Glyph withPictures(Glyph glyph, Glyph old) {
+        Glyph reverted = glyph.withBitmap(old.bitmap());
+        return old.bold().isPresent() ? reverted.withBold(old.bold().get()) : reverted.withoutBold();
     }
 }

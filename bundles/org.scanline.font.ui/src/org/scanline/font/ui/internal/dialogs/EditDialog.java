@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.scanline.font.BitmapFont;
@@ -17,6 +18,7 @@ abstract class EditDialog extends FormDialog {
 
     final EditorState state;
     private Optional<Preview> preview = Optional.empty();
+    private boolean touched;
 
     EditDialog(Shell parent, EditorState state, String title, String explanation) {
         super(parent, title, explanation);
@@ -32,15 +34,25 @@ abstract class EditDialog extends FormDialog {
         List<Runnable> onChange = new ArrayList<>();
         Supplier<Proposal.Maker> fields = createFields(new Form(grid, () -> onChange.forEach(Runnable::run)));
         Preview created = new Preview(grid, problem -> {
-            setErrorMessage(problem.orElse("").isEmpty() ? null : problem.get());
+            explain(problem.orElse(""));
             getButton(IDialogConstants.OK_ID).setEnabled(problem.isEmpty());
         });
         preview = Optional.of(created);
         onChange.add(() -> {
+            touched = true;
             getButton(IDialogConstants.OK_ID).setEnabled(true);
             created.update(fields.get());
         });
         created.update(fields.get());
+    }
+
+    /** What stands in the way before any field was changed is no mistake of the user's. */
+    private void explain(String problem) {
+        if (problem.isEmpty()) {
+            setMessage(explanation());
+        } else {
+            setMessage(problem, touched ? IMessageProvider.ERROR : IMessageProvider.INFORMATION);
+        }
     }
 
     @Override

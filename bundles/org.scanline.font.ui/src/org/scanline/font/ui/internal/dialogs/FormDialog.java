@@ -30,6 +30,10 @@ abstract class FormDialog extends TitleAreaDialog {
         return title;
     }
 
+    final String explanation() {
+        return explanation;
+    }
+
     @Override
     protected final boolean isResizable() {
         return true;

@@ -12,6 +12,7 @@ import org.scanline.font.BitmapFont;
 import org.scanline.font.edit.Slots;
 import org.scanline.font.ui.internal.editing.Captions;
 import org.scanline.font.ui.internal.editing.EditorState;
+import org.scanline.font.ui.internal.editing.Guide;
 import org.scanline.formats.Limits;
 
 /** Edits what a font says about itself. A field that is left alone changes nothing in the file. */
@@ -25,7 +26,8 @@ public final class PropertiesDialog extends EditDialog {
                             property.getKey() + " = " + property.getValue().replace("\n", "\\n"))
                     .collect(Collectors.joining("\n"));
             String comments = String.join("\n", font.comments());
-            return new Values(font.name(), font.size(), font.baseline(), font.defaultSlot(), properties, comments);
+            return new Values(
+                    font.name(), font.size(), Guide.baselineOf(font), font.defaultSlot(), properties, comments);
         }
     }
 

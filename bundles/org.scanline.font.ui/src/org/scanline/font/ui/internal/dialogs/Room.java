@@ -5,6 +5,7 @@ import java.util.List;
 import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.design.Addition;
+import org.scanline.font.design.Coverage;
 import org.scanline.font.design.Fit;
 import org.scanline.font.edit.Slots;
 import org.scanline.font.edit.TableEntry;
@@ -28,6 +29,13 @@ enum Room {
         List<Room> rooms = new ArrayList<>(List.of(values()));
         rooms.removeIf(room ->
                 room == CODE_PAGE && (font.hasTable() || font.size() == 0) || room == GROW && font.size() != Fit.SMALL);
+        boolean full = font.codePage()
+                .filter(page -> Coverage.of(font, page).isComplete())
+                .isPresent();
+        if (full && rooms.remove(CODE_PAGE)) {
+            // It has nothing to fill, and is only of use for replacing glyphs.
+            rooms.add(CODE_PAGE);
+        }
         return rooms;
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
+import org.scanline.font.Glyph;
 import org.scanline.font.design.Coverage;
 import org.scanline.font.edit.Face;
 import org.scanline.font.edit.GlyphRef;
@@ -78,6 +79,25 @@ public final class EditorState {
     /** The font as it was last read or saved. */
     public BitmapFont saved() {
         return saved;
+    }
+
+    /** A slot's glyph as it was last saved. Slots may have moved since, so it is looked for by its character too. */
+    public Optional<Glyph> savedGlyph(int slot) {
+        List<Integer> characters = font.glyph(slot).codePoints();
+        boolean inPlace = slot < saved.size() && saved.glyph(slot).codePoints().equals(characters);
+        if (inPlace || characters.isEmpty()) {
+            return slot < saved.size() ? Optional.of(saved.glyph(slot)) : Optional.empty();
+        }
+        return saved.glyphFor(characters.get(0));
+    }
+
+    /** Whether a slot's picture is not the saved one. */
+    public boolean isChanged(int slot) {
+        if (slot == BitmapFont.NO_SLOT || font == saved) {
+            return false;
+        }
+        Bitmap picture = pictureIn(slot);
+        return savedGlyph(slot).map(old -> !face.of(old).equals(picture)).orElse(!picture.isBlank());
     }
 
     public Selection selection() {
@@ -229,8 +249,9 @@ public final class EditorState {
                 revealChange(before);
             }
         }
-        if (!document.isDirty()) {
+        if (!document.isDirty() && saved != font) {
             saved = font;
+            fire(Change.VIEW);
         }
     }
 

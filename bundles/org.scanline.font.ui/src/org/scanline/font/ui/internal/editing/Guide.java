@@ -15,13 +15,19 @@ public record Guide(String name, int row) {
     /** The lines that the font's own letters keep to. Where two fall together, the first is kept. */
     public static List<Guide> of(BitmapFont font) {
         List<Guide> guides = new ArrayList<>();
-        Optional<Box> capital = inkOf(font, 'H');
-        boolean measured = !font.hasBaseline() && capital.isPresent();
-        guides.add(new Guide("base", measured ? bottomOf(capital.get()) : font.baseline()));
-        capital.ifPresent(ink -> add(guides, "cap", ink.y()));
+
+        guides.add(new Guide("base", baselineOf(font)));
+        inkOf(font, 'H').ifPresent(ink -> add(guides, "cap", ink.y()));
         inkOf(font, 'x').ifPresent(ink -> add(guides, "x", ink.y()));
         inkOf(font, 'p').ifPresent(ink -> add(guides, "desc", bottomOf(ink)));
         return guides;
+    }
+
+    /** As the font states it, or else the foot of a capital. */
+    public static int baselineOf(BitmapFont font) {
+        return font.hasBaseline()
+                ? font.baseline()
+                : inkOf(font, 'H').map(Guide::bottomOf).orElse(font.baseline());
     }
 
     private static void add(List<Guide> guides, String name, int row) {

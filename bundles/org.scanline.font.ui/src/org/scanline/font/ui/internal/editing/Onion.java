@@ -32,7 +32,7 @@ public interface Onion {
                 return Optional.empty();
             }
             Bitmap picture = other.glyph(same.slotIn(other)).bitmap();
-            int top = other.height() == font.height() ? 0 : other.baseline() - font.baseline();
+            int top = other.height() == font.height() ? 0 : Guide.baselineOf(other) - Guide.baselineOf(font);
             return Optional.of(picture.region(0, top, picture.width(), font.height()));
         };
     }

@@ -43,8 +43,7 @@ final class FitPage extends FontFilePage {
     FitPage(BitmapFont source, Path file) {
         super(
                 TITLE,
-                "Makes a PSF font for the characters that you need. ASCII stays in place, line graphics go to 0xC0-0xDF,"
-                        + " and identical glyphs share a slot.",
+                "Makes a PSF font of 256 or 512 slots for the characters that you need.",
                 StructuredSelection.EMPTY);
         this.source = source;
         this.file = file;
@@ -85,7 +84,8 @@ final class FitPage extends FontFilePage {
                             rows,
                             0,
                             text.toString(),
-                            () -> Characters.in(Source.open(text).text().content()))
+                            () -> Characters.in(
+                                    Characters.decode(Source.open(text).bytes())))
                     .setChecked(true);
             list.setTopIndex(0);
         });

@@ -10,12 +10,12 @@ import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.services.IServiceLocator;
 
 /** The editor's key bindings. Those that a text field needs for itself hold only while a drawn control has the focus. */
-final class Keys {
+final class KeyContexts {
     static final String IN_EDITOR = "org.scanline.font.ui.inEditor";
     static final String ON_GLYPHS = "org.scanline.font.ui.onGlyphs";
     static final String IN_GRID = "org.scanline.font.ui.inGrid";
 
-    private Keys() {}
+    private KeyContexts() {}
 
     static void activateWithFocus(IServiceLocator site, Control control, String context) {
         IContextService contexts = site.getService(IContextService.class);

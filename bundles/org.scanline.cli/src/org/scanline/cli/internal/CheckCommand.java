@@ -4,10 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.Checker;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.Location;
@@ -17,11 +15,9 @@ import org.scanline.formats.Place;
 import org.scanline.formats.Severity;
 import org.scanline.formats.Source;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Runs the checks on files and configurations. */
 @Command(
@@ -32,15 +28,8 @@ final class CheckCommand implements Callable<Integer> {
     private final Streams streams;
     private final List<Source> sources = new ArrayList<>();
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Option(
-            names = "--target",
-            paramLabel = "SYSTEM",
-            completionCandidates = Systems.class,
-            description = "One of ${COMPLETION-CANDIDATES}; by default the usual one for each file.")
-    private String target = "";
+    @Mixin
+    private TargetOption target = new TargetOption();
 
     @Option(names = "--text", paramLabel = "FILE", description = "Check that fonts show a text or captured output.")
     private List<String> texts = new ArrayList<>();
@@ -53,14 +42,6 @@ final class CheckCommand implements Callable<Integer> {
             arity = "1..*",
             description = "Fonts, keymaps, palettes, screen maps or *.console.")
     private List<String> inputs = new ArrayList<>();
-
-    /** The values of the option. */
-    static final class Systems implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return TargetSystem.ids().iterator();
-        }
-    }
 
     CheckCommand(Streams streams) {
         this.streams = streams;
@@ -83,12 +64,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Checker checker() throws FormatException {
-        Checker checker = Checker.DEFAULT;
-        if (!target.isEmpty()) {
-            String unknown = "unknown target '" + target + "'; use one of " + String.join(", ", TargetSystem.ids());
-            checker = checker.forTarget(
-                    TargetSystem.named(target).orElseThrow(() -> new ParameterException(spec.commandLine(), unknown)));
-        }
+        Checker checker = target.system().map(Checker.DEFAULT::forTarget).orElse(Checker.DEFAULT);
         StringBuilder text = new StringBuilder();
         for (String name : texts) {
             text.append(Characters.decode(streams.read(name).bytes())).append('\n');

@@ -1,7 +1,6 @@
 package org.scanline.cli.internal;
 
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -42,12 +41,9 @@ public final class ScanlineCommand {
                 .build());
         CommandLine line = new CommandLine(root);
         for (String name : subcommands) {
-            Optional<Object> command = subcommand(name, streams);
-            if (command.isPresent()) {
-                CommandLine sub = new CommandLine(command.get());
-                sub.getCommandSpec().addOption(help());
-                line.addSubcommand(name, sub);
-            }
+            CommandLine sub = new CommandLine(subcommand(name, streams));
+            sub.getCommandSpec().addOption(help());
+            line.addSubcommand(name, sub);
         }
         Complaints complaints = new Complaints(streams);
         return line.setOut(streams.outWriter())
@@ -58,15 +54,18 @@ public final class ScanlineCommand {
                 .setExecutionExceptionHandler(complaints);
     }
 
-    private static Optional<Object> subcommand(String name, Streams streams) {
-        String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-        try {
-            return Optional.ofNullable(Class.forName("org.scanline.cli.internal." + type)
-                    .getDeclaredConstructor(Streams.class)
-                    .newInstance(streams));
-        } catch (ReflectiveOperationException e) {
-            return Optional.empty();
-        }
+    private static Object subcommand(String name, Streams streams) {
+        return switch (name) {
+            case "render" -> new RenderCommand(streams);
+            case "type" -> new TypeCommand(streams);
+            case "convert" -> new ConvertCommand(streams);
+            case "info" -> new InfoCommand(streams);
+            case "check" -> new CheckCommand(streams);
+            case "fit" -> new FitCommand(streams);
+            case "export" -> new ExportCommand(streams);
+            case "import" -> new ImportCommand(streams);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static OptionSpec help() {

@@ -1,0 +1,104 @@
+package org.scanline.deploy.transfer;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.scanline.console.Configuration;
+import org.scanline.console.Console;
+import org.scanline.console.Resolver;
+import org.scanline.console.Setting;
+import org.scanline.console.Setup;
+import org.scanline.deploy.TargetSystem;
+import org.scanline.deploy.check.Checker;
+import org.scanline.deploy.check.Finding;
+import org.scanline.deploy.transfer.internal.Folder;
+import org.scanline.deploy.transfer.internal.Installation;
+import org.scanline.deploy.transfer.internal.Packer;
+import org.scanline.deploy.transfer.internal.Shipment;
+import org.scanline.deploy.transfer.internal.Startup;
+import org.scanline.formats.FileNames;
+import org.scanline.formats.FormatException;
+import org.scanline.formats.Severity;
+import org.scanline.formats.Source;
+
+/** A console in a target system's own files. It is made in memory, so that its losses can be shown before it is written. */
+public final class Export {
+    /** The name of the file that says how to try, keep and undo an export. */
+    public static final String INSTRUCTIONS = Packer.INSTRUCTIONS;
+
+    private final List<Finding> findings;
+    private final List<String> losses;
+    private final Map<String, byte[]> files;
+
+    private Export(List<Finding> findings, List<String> losses, Map<String, byte[]> files) {
+        this.findings = findings;
+        this.losses = losses;
+        this.files = files;
+    }
+
+    /** Fails only if a file cannot be read or converted. Other errors are among the {@link #findings()}. */
+    public static Export of(Configuration configuration, TargetSystem target, Resolver resolver)
+            throws FormatException {
+        Startup startup = new Startup(resolver);
+        Setup setup = Setup.load(target.applyTo(configuration).repaired(), startup);
+        String title = FileNames.stem(configuration.name());
+        Shipment shipment = new Shipment(target, setup, powerOn(setup), title);
+        Installation system = Installation.of(target);
+        system.write(shipment);
+        startup.write(shipment, target.hasModelledDriver());
+        shipment.loseRestOf(configuration);
+        List<Finding> findings =
+                Checker.DEFAULT.forTarget(target).withResolver(resolver).check(configuration);
+        return new Export(findings, shipment.losses(), new Packer(shipment, system).pack());
+    }
+
+    /** The checks report fonts that the driver refuses, and the rest of the console can be exported without them. */
+    private static Console powerOn(Setup setup) throws FormatException {
+        try {
+            return Console.powerOn(setup);
+        } catch (FormatException refused) {
+            Setup bare = setup;
+            for (Setting setting : setup.configuration().settings()) {
+                bare = setting.kind() == Setting.Kind.FONTS ? bare.withFonts(setting.key(), List.of()) : bare;
+            }
+            return Console.powerOn(bare);
+        }
+    }
+
+    /** What the checks say of the console on the target, the gravest first. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** Whether the target would refuse a part of it. Only a user's wish should then lead to {@link #writeTo}. */
+    public boolean hasErrors() {
+        return findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    }
+
+    /** All that the target will not get, a sentence each. */
+    public List<String> losses() {
+        return losses;
+    }
+
+    public List<String> fileNames() {
+        return List.copyOf(files.keySet());
+    }
+
+    /** Fails if writing would overwrite anything but an earlier export. */
+    public void requireRoomIn(Path folder) throws FormatException {
+        Folder.requireRoom(folder, files.keySet(), earlierExportIn(folder));
+    }
+
+    /** Makes the folder if need be. The files of an earlier export are replaced, and all others left alone. */
+    public void writeTo(Path folder) throws FormatException {
+        Folder.write(folder, files, earlierExportIn(folder));
+    }
+
+    private static List<String> earlierExportIn(Path folder) throws FormatException {
+        Path instructions = folder.resolve(INSTRUCTIONS);
+        return Files.isRegularFile(instructions)
+                ? Packer.filesListedIn(Source.open(instructions).text().content())
+                : List.of();
+    }
+}

@@ -1,0 +1,64 @@
+package org.scanline.deploy.transfer.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The commands of an export: those of the script to try it, some of which rc.local repeats at each boot. */
+public final class Commands {
+    private enum Boot {
+        NEVER,
+        ONCE,
+        ON_EACH_SCREEN
+    }
+
+    private record Command(Boot boot, List<String> words) {}
+
+    private final List<Command> all = new ArrayList<>();
+
+    /** For what a settings file does at boot. */
+    public void onTrial(String... words) {
+        all.add(new Command(Boot.NEVER, List.of(words)));
+    }
+
+    public void once(String... words) {
+        all.add(new Command(Boot.ONCE, List.of(words)));
+    }
+
+    /** For a tool that acts on the screen of its standard input or output. */
+    public void onEachScreen(String... words) {
+        all.add(new Command(Boot.ON_EACH_SCREEN, List.of(words)));
+    }
+
+    /** With the files taken from the current folder. */
+    List<String> trial() {
+        return all.stream()
+                .map(command ->
+                        Sh.command(command.words().stream().map(Commands::local).toList()))
+                .toList();
+    }
+
+    List<String> atBoot(String screens) {
+        List<String> lines = new ArrayList<>();
+        boolean looping = false;
+        for (Command command :
+                all.stream().filter(each -> each.boot() != Boot.NEVER).toList()) {
+            if (looping != (command.boot() == Boot.ON_EACH_SCREEN)) {
+                looping = !looping;
+                lines.add(looping ? "for tty in " + screens + "; do {" : endOfLoop());
+            }
+            lines.add((looping ? "\t" : "") + Sh.command(command.words()));
+        }
+        if (looping) {
+            lines.add(endOfLoop());
+        }
+        return lines;
+    }
+
+    private static String endOfLoop() {
+        return "} <\"$tty\" >\"$tty\"; done";
+    }
+
+    private static String local(String word) {
+        return word.startsWith(Shipment.HOME) ? "./" + word.substring(Shipment.HOME.length()) : word;
+    }
+}

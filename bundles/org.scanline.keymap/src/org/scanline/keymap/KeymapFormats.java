@@ -14,7 +14,7 @@ import org.scanline.keymap.table.SysconsTable;
 
 /** The file formats of keymaps, and the options that they take. */
 public final class KeymapFormats {
-    /** The option that picks an entry of a keycap file by any of its names, or names the entry of a new one. */
+    /** The option that picks an entry of a keycap file by any of its names, or gives the entry that is written a new one. */
     public static final String ENTRY = "entry";
 
     /** The option that says how a wscons map numbers its keys: {@code pckbd} or {@code ukbd}. */

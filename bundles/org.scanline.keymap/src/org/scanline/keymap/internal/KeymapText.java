@@ -136,7 +136,8 @@ public final class KeymapText {
                     0,
                     "the file " + cause + ", so " + loader + " would fail; save it as plain text"));
         }
-        Matcher outsideComment = Pattern.compile("(?dm)^[^#!\r\n]*+\r").matcher(content());
+        Matcher outsideComment = Pattern.compile(lineEnd().equals("\r") ? "\r" : "(?dm)^[^#!\r\n]*+\r")
+                .matcher(content());
         if (outsideComment.find()) {
             flaws.add(flaw(
                     Flaw.Kind.CARRIAGE_RETURN,

@@ -280,10 +280,14 @@ public abstract class TextKeymap implements Keymap {
 
     /** A new file with the same layout. */
     protected final Keymap rewrittenFor(KeymapSystem target, Options options, Report report) throws FormatException {
+        loseComments(report);
+        return Conversion.write(layout(), target, options, report);
+    }
+
+    protected final void loseComments(Report report) {
         if (hasComments()) {
             report.lose("the comments");
         }
-        return Conversion.write(layout(), target, options, report);
     }
 
     protected final int numberOf(Key key) {

@@ -22,7 +22,6 @@ public final class Conversion {
                 switch (target) {
                     case SYSCONS -> ToSyscons.keymap(layout, name, options, losses);
                     case PCVT -> ToPcvt.keymap(layout, name, options, losses);
-
                     case LINUX -> LinuxKeymap.of(ToLinux.table(layout, losses), name);
                     case WSCONS -> ToWscons.keymap(layout, name, options, losses);
                 };

@@ -22,7 +22,7 @@ public final class KbdFormat extends TextFormat {
     private static final String ENTRY = "(?:'.'|[\\w+]++)\\h*+";
     private static final Pattern DEFINITION = Pattern.compile("(?m)^\\h*+(?:(?:0x\\p{XDigit}++|\\d++)\\h++(?:" + ENTRY
             + "){8}[OCNB]\\b|(?i:d[a-z]{3})\\h++" + ENTRY + "\\()");
-    private static final Pattern ANY_ROW = Pattern.compile("(?m)^\\h*+\\w++\\s++(?:'.'|\\w++)");
+    private static final Pattern ANY_ROW = Pattern.compile("(?m)^\\h*+\\w++\\s++['\\w]");
 
     private final boolean unicode;
 

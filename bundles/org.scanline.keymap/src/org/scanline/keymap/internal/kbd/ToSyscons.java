@@ -53,6 +53,7 @@ public final class ToSyscons {
     private final Optional<CodePage> page;
     private final KbdNames names;
     private final Losses losses;
+    private final boolean statesMeta;
     private final boolean secondGroup;
     private final boolean altGrInAltColumns;
     private final Map<Integer, Integer> accentIndexes = new TreeMap<>();
@@ -62,6 +63,7 @@ public final class ToSyscons {
         this.page = page;
         this.names = new KbdNames(page);
         this.losses = losses;
+        this.statesMeta = layout.has(Effect.META_CHARACTER);
         this.secondGroup = layout.has(Effect.ALT_GR_LOCK)
                 || layout.has(Effect.ALT_GR) && layout.rows().values().stream().anyMatch(ToSyscons::needsAltAndAltGr);
         this.altGrInAltColumns = !secondGroup && layout.has(Effect.ALT_GR);
@@ -182,7 +184,7 @@ public final class ToSyscons {
 
     private Optional<SysconsEntry> entry(Key key, Meaning meaning) {
         if (meaning.is(Effect.META_CHARACTER)) {
-            if (layout.has(Effect.META_CHARACTER)) {
+            if (statesMeta) {
                 losses.add("Meta characters: Alt sends no ESC before a character on syscons");
             }
             return entry(key, Meaning.character(meaning.value()));

@@ -69,6 +69,10 @@ final class Database {
         return find(first).equals(Optional.of(entry)) ? first : name;
     }
 
+    boolean isSameEntry(String name, String other) {
+        return find(name).equals(find(other));
+    }
+
     /** The entry of this name, followed by those that it continues with. */
     List<Entry> chain(String name) throws FormatException {
         List<Entry> chain = new ArrayList<>(

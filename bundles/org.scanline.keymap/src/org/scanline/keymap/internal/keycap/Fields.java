@@ -21,10 +21,10 @@ final class Fields {
         this.values = new LinkedHashMap<>(start.containsKey(KeycapParser.DEFAULTS) ? Map.of() : start);
     }
 
-    /** The key that a field is about, or 0. */
+    /** The key that a field in force is about; 0 for {@code de}. */
     static int keyOf(String name, String value) {
         String digits = value.startsWith("#") ? value.substring(1) : name.substring(1);
-        return digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : 0;
+        return name.equals(KeycapParser.DEFAULTS) ? 0 : Integer.parseInt(digits);
     }
 
     /** Whether a key would do no more than it does when it is left alone. */

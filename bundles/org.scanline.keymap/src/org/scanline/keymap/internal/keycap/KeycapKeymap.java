@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.scanline.formats.CodePage;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.formats.Report;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.keymap.Column;
 import org.scanline.keymap.Keymap;
+import org.scanline.keymap.KeymapFormats;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.Origin;
 import org.scanline.keymap.RefusedEdit;
@@ -52,6 +54,16 @@ final class KeycapKeymap extends TextKeymap {
         Database database = new Database(file);
         String entry = database.choose(wanted);
         return new KeycapKeymap(file, database, entry, page, KeycapParser.parse(file, database, entry, page));
+    }
+
+    /** A new file of one entry, which is named by the options or else after the file. */
+    static KeycapKeymap of(Fields fields, String fileName, Options options, CodePage page) throws FormatException {
+        String entry = options.get(KeymapFormats.ENTRY)
+                .orElse(FileNames.stem(fileName))
+                .replaceAll("[^A-Za-z0-9._+-]+", "-")
+                .replaceAll("^-*$", "keymap");
+        String text = Charsets.declaration(Optional.of(page)) + fields.print(entry);
+        return read(KeymapText.generated(fileName, text), Optional.of(entry), page);
     }
 
     String entry() {
@@ -103,16 +115,23 @@ final class KeycapKeymap extends TextKeymap {
         return edited(edit.apply().plain());
     }
 
-    /** The file stays whole unless it is to change its code page. */
+    /** The file stays whole unless the entry is to get a new name or code page: then it comes alone, without {@code tc=}. */
     @Override
     public Keymap convertedTo(KeymapSystem target, Options options, Report report) throws FormatException {
-        if (target == system() && Charsets.chosen(options, report.file()).orElse(page) == page) {
+        boolean sameBytes =
+                target == system() && Charsets.chosen(options, report.file()).orElse(page) == page;
+        Optional<String> newName = options.get(KeymapFormats.ENTRY).filter(name -> !database.isSameEntry(name, entry));
+        if (sameBytes && newName.isEmpty()) {
             return this;
         }
         if (database.size() > parsed.chain().size()) {
             report.lose("the entries other than '" + entry + "'");
         }
-        return rewrittenFor(target, options, report);
+        if (!sameBytes) {
+            return rewrittenFor(target, options, report);
+        }
+        loseComments(report);
+        return of(new Fields(parsed.values()), report.file(), options, page);
     }
 
     @Override

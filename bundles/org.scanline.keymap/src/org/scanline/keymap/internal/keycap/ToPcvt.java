@@ -7,18 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.scanline.formats.CodePage;
-import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.keymap.Chord;
 import org.scanline.keymap.Effect;
 import org.scanline.keymap.Keymap;
-import org.scanline.keymap.KeymapFormats;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.internal.Accent;
 import org.scanline.keymap.internal.Charsets;
-import org.scanline.keymap.internal.KeymapText;
 import org.scanline.keymap.internal.Meaning;
 import org.scanline.keymap.internal.convert.Layout;
 import org.scanline.keymap.internal.convert.Level;
@@ -31,7 +28,7 @@ import org.scanline.keymap.table.PcvtTable;
 
 /** Builds pcvt's overlays from a layout. */
 public final class ToPcvt {
-    private final Layout layout;
+    private final boolean altGr;
     private final CodePage page;
     private final PcvtNames names;
     private final Losses losses;
@@ -39,25 +36,20 @@ public final class ToPcvt {
     private final Map<Integer, PcvtKey> overlays = new LinkedHashMap<>();
 
     private ToPcvt(Layout layout, CodePage page, Losses losses) {
-        this.layout = layout.withHeldAltGr(losses, KeymapSystem.PCVT);
+        Layout held = layout.withHeldAltGr(losses, KeymapSystem.PCVT);
+        this.altGr = held.reachesAltGr();
         this.page = page;
         this.names = new PcvtNames(page);
         this.losses = losses;
         // Modifiers and characters come first, in case the overlays run out.
-        this.layout.rows().entrySet().stream()
+        held.rows().entrySet().stream()
                 .sorted(Comparator.comparing(row -> row.getValue().base().isPresent()))
                 .forEach(row -> add(row.getKey(), row.getValue()));
     }
 
-    /** The entry is named by the options, or else after the file. */
     public static Keymap keymap(Layout layout, String name, Options options, Losses losses) throws FormatException {
         CodePage page = Charsets.chosenOrGuessed(options, name).orElseGet(() -> Charsets.bestFor(layout));
-        String entry = options.get(KeymapFormats.ENTRY)
-                .orElse(FileNames.stem(name))
-                .replaceAll("[^A-Za-z0-9._+-]+", "-")
-                .replaceAll("^-*$", "keymap");
-        String text = Charsets.declaration(Optional.of(page)) + new ToPcvt(layout, page, losses).fields.print(entry);
-        return KeycapKeymap.read(KeymapText.generated(name, text), Optional.of(entry), page);
+        return KeycapKeymap.of(new ToPcvt(layout, page, losses).fields, name, options, page);
     }
 
     public static PcvtTable table(Layout layout, CodePage page) {
@@ -136,8 +128,7 @@ public final class ToPcvt {
                 case NORMAL -> normal;
                 case SHIFT -> own.flatMap(this::string).orElse(row.base().isPresent() ? kept : "");
                 case CTRL -> special(own, normal).orElse(hasLostItsLetter(normal, usual) ? normal : kept);
-                case ALT_GR ->
-                    special(own.filter(any -> layout.reachesAltGr()), normal).orElse(kept);
+                case ALT_GR -> special(own.filter(any -> altGr), normal).orElse(kept);
             };
         });
     }
@@ -170,7 +161,7 @@ public final class ToPcvt {
                 .flatMap(slot -> row.own(slot.column().number()).stream())
                 .toList();
         for (int level = 0; level < Level.COUNT; level++) {
-            boolean reached = layout.reachesAltGr() || !Level.has(level, Level.ALT_GR);
+            boolean reached = altGr || !Level.has(level, Level.ALT_GR);
             row.stated(level)
                     .filter(meaning -> reached && !kept.contains(meaning))
                     .filter(meaning -> !meaning.is(Effect.NONE) && !meaning.is(Effect.META_CHARACTER))

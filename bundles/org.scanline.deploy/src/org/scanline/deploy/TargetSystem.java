@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
 import org.scanline.hardware.AdapterType;
+import org.scanline.keymap.KeymapSystem;
 
 /** A system on which a console can be installed. */
 public enum TargetSystem {
@@ -103,6 +104,19 @@ public enum TargetSystem {
 
     public FontLimits fonts() {
         return fonts;
+    }
+
+    public KeymapSystem keymapSystem() {
+        return switch (family) {
+            case PCVT -> KeymapSystem.PCVT;
+            case SYSCONS, VT -> KeymapSystem.SYSCONS;
+            case WSCONS -> KeymapSystem.WSCONS;
+            case LINUX -> KeymapSystem.LINUX;
+        };
+    }
+
+    public boolean loadsPalette() {
+        return isUnicode() || family == Family.PCVT;
     }
 
     /** Whether characters find their glyphs through a Unicode table, rather than by their byte. */

@@ -1,19 +1,25 @@
 package org.scanline.deploy.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.scanline.formats.Severity.ERROR;
+import static org.scanline.formats.Severity.INFO;
 import static org.scanline.formats.Severity.WARNING;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanline.console.Configuration;
+import org.scanline.console.Setting;
 import org.scanline.font.FontFormats;
 import org.scanline.font.design.BuiltInFonts;
+import org.scanline.font.design.Characters;
+import org.scanline.font.design.Fit;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.Format;
 import org.scanline.formats.FormatException;
@@ -22,6 +28,9 @@ import org.scanline.formats.Place;
 import org.scanline.formats.Report;
 import org.scanline.formats.Severity;
 import org.scanline.formats.Source;
+import org.scanline.keymap.BuiltInLayout;
+import org.scanline.keymap.KeymapFormats;
+import org.scanline.keymap.KeymapSystem;
 import org.scanline.palette.Palette;
 import org.scanline.palette.PaletteFormats;
 import org.scanline.palette.TextColour;
@@ -75,6 +84,60 @@ class ConsoleChecksTest {
     }
 
     @Test
+    void misspellingsAreCorrected() throws Exception {
+        assertEquals("fire", assertFixes(ERROR, "bad-setting", "savr = 'fire'").get(Setting.SAVER));
+        assertEquals("fire", assertFixes(ERROR, "bad-setting", "saver = 'fir'").get(Setting.SAVER));
+    }
+
+    @Test
+    void aMissingFileIsRemovedFromItsList() throws Exception {
+        Configuration fixed = assertFixes(ERROR, "missing-file", "font = ['gone.fnt', 'cp437-8x16.fnt']");
+        assertEquals(List.of("cp437-8x16.fnt"), fixed.list(Setting.FONT));
+    }
+
+    @Test
+    void whatTheKeymapTypesIsLookedForInTheFont() throws Exception {
+        writeKeymap("uk.map", BuiltInLayout.UK, KeymapSystem.LINUX);
+        writeKeymap("us.map", BuiltInLayout.US, KeymapSystem.LINUX);
+        Finding euro = check("driver = 'linux'", "font = 'pc.psf'", "keymap = 'uk.map'")
+                .assertFires(WARNING, "typed-not-shown");
+        assertTrue(euro.message().contains("€"), euro.message());
+        check("driver = 'linux'", "keymap = 'uk.map'").assertFires(WARNING, "typed-not-shown");
+        check("driver = 'linux'", "font = 'pc.psf'", "keymap = 'us.map'").assertQuiet();
+        check("driver = 'linux'", "keymap = 'us.map'").assertQuiet();
+    }
+
+    @Test
+    void whatOnlyDeadKeysTypeIsANote() throws Exception {
+        writeKeymap("de.map", BuiltInLayout.GERMAN, KeymapSystem.LINUX);
+        List<Integer> western = new ArrayList<>(Characters.of(CodePage.LATIN_1));
+        western.add((int) '€');
+        write(
+                "west.psf",
+                FontFormats.PSF,
+                Fit.of(BuiltInFonts.unicode(16), 256, western).font());
+        check("target = 'linux'", "driver = 'linux'", "font = 'west.psf'", "keymap = 'de.map'")
+                .assertFires(INFO, "typed-not-shown");
+    }
+
+    @Test
+    void aKeymapAndAFontThatMeanDifferentThingsByAByte() throws Exception {
+        writeKeymap("de.iso.kbd", BuiltInLayout.GERMAN, KeymapSystem.SYSCONS);
+        check("font = 'cp437-8x16.fnt'", "keymap = 'de.iso.kbd'").assertFires(WARNING, "code-pages-disagree");
+        check("keymap = 'de.iso.kbd'").assertFires(WARNING, "code-pages-disagree");
+        check("font = 'iso-8x16.fnt'", "keymap = 'de.iso.kbd'").assertQuiet();
+    }
+
+    @Test
+    void pcvtShowsLatin1OnlyAsAVt220WithBothFonts() throws Exception {
+        writeKeymap("de.keycap", BuiltInLayout.GERMAN, KeymapSystem.PCVT);
+        String files = "driver = 'pcvt'\nfont = 'cp437-8x16.fnt'\nkeymap = 'de.keycap'";
+        check(files).assertFires(WARNING, "code-pages-disagree");
+        check(files, "pcvt.mode = 'vt220'").assertFires(WARNING, "typed-not-shown");
+        check(files, "pcvt.mode = 'vt220'", "pcvt.high_font = 'builtin'").assertQuiet();
+    }
+
+    @Test
     void aProblemInAFileIsReportedOnce() throws Exception {
         Path file = Files.writeString(folder.resolve("a.console"), "size = '81x25'");
         assertEquals(
@@ -110,7 +173,7 @@ class ConsoleChecksTest {
 
     @Test
     void aStartupCommandThatFails() throws Exception {
-        check("startup = ['vidcontrol -c sparkling']").assertFires(ERROR, "startup-fails");
+        assertFixes(ERROR, "startup-fails", "startup = ['vidcontrol -c blink', 'vidcontrol -c sparkling']");
         check("startup = ['vidcontrol -c blink']").assertQuiet();
     }
 
@@ -136,7 +199,8 @@ class ConsoleChecksTest {
 
     @Test
     void unreadableColourPairs() throws Exception {
-        check("colours.foreground = 'blue'").assertFires(WARNING, "unreadable-colours");
+        assertFixes(WARNING, "unreadable-colours", "colours.foreground = 'blue'");
+        assertFixes(WARNING, "unreadable-colours", "colours.background = 'white'");
         check("colours.reverse_foreground = 'lightwhite'").assertFires(WARNING, "unreadable-colours");
         check("colours.foreground = 'yellow'", "colours.background = 'blue'").assertQuiet();
     }
@@ -148,13 +212,19 @@ class ConsoleChecksTest {
         write("murky.vtrgb", setvtrgb, Palette.VGA.with(TextColour.ofVga(8), 0x101010));
         check("driver = 'linux'", "palette = 'vga.vtrgb'").assertQuiet();
         check("driver = 'linux'", "palette = 'murky.vtrgb'").assertFires(WARNING, "unreadable-colours");
-        check("palette = 'vga.vtrgb'").assertFires(WARNING, "palette-unused");
+        assertFixes(WARNING, "palette-unused", "palette = 'vga.vtrgb'");
     }
 
-    private void assertFixes(Severity severity, String rule, String... lines) throws Exception {
+    private Configuration assertFixes(Severity severity, String rule, String... lines) throws Exception {
         Configuration fixed =
                 check(lines).assertFires(severity, rule).fixes().get(0).applyTo(configuration(lines));
         new Findings(Checker.DEFAULT.check(fixed)).assertQuiet();
+        return fixed;
+    }
+
+    private void writeKeymap(String name, BuiltInLayout layout, KeymapSystem system)
+            throws FormatException, IOException {
+        write(name, KeymapFormats.of(system), layout.keymap(system));
     }
 
     private Findings check(String... lines) throws FormatException, IOException {

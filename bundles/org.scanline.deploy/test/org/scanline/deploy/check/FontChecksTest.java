@@ -86,6 +86,7 @@ class FontChecksTest {
     @Test
     void coloursLostTo512Glyphs() {
         check(Fit.of(PSF, 512, List.of()).font(), LINUX_VGA).assertFires(WARNING, "colours-lost");
+        check(Fit.of(PSF, 512, List.of()).font(), LINUX).assertFires(INFO, "colours-lost");
         check(Fit.of(PSF, 512, List.of()).font(), FREEBSD_VT).assertQuiet("colours-lost");
     }
 
@@ -157,6 +158,13 @@ class FontChecksTest {
     void aFontOfAnUnknownCodePageIsNotTakenForBrokenLines() {
         check(BuiltInFonts.of(CodePage.LATIN_1, 16).withCodePage(CodePage.CP437), DRAGONFLY)
                 .assertQuiet();
+    }
+
+    @Test
+    void aVariantWithLettersInPlaceOfTheMixedLinesIsNotTakenForBrokenOnes() {
+        check(BuiltInFonts.of(CodePage.named("cp850").orElseThrow(), 16).withCodePage(CodePage.CP437), DRAGONFLY)
+                .assertQuiet("box-lines-apart");
+        check(RAW.withBitmap(0xDA, RAW.glyph('A').bitmap()), DRAGONFLY).assertFires(WARNING, "box-lines-apart");
     }
 
     @Test

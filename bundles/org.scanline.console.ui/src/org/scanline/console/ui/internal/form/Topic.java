@@ -25,7 +25,7 @@ enum Topic {
         String key = setting.key();
         if (OF_SYSTEM.contains(key)) {
             return SYSTEM;
-        } else if (setting.kind().namesFiles() || key.equals(Setting.CHARSET)) {
+        } else if (setting.kind().namesFiles() || key.equals(Setting.CHARSET) || key.equals(Setting.KEYMAP_ENTRY)) {
             return FILES;
         } else if (setting.kind() == Setting.Kind.COMMANDS) {
             return STARTUP;

@@ -18,7 +18,7 @@ final class CodePageCheck implements Check<Ensemble> {
 
     @Override
     public void run(Ensemble ensemble, Consumer<Finding> findings) {
-        if (ensemble.target().isUnicode() || ensemble.configuration().isEmpty()) {
+        if (!ensemble.showsBytes() || ensemble.configuration().isEmpty()) {
             return;
         }
         Subject<Configuration> file = ensemble.configuration().get();

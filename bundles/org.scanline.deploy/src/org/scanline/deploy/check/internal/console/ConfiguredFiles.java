@@ -107,7 +107,18 @@ public final class ConfiguredFiles implements Resolver {
         } else {
             Finding missing =
                     configuration.error("missing-file", "the " + formats.kind() + " " + file + " does not exist");
-            findings.accept(ConfigurationCheck.atKey(missing, configuration, key));
+            findings.accept(ConfigurationCheck.atKey(missing, configuration, key)
+                    .fixedBy(
+                            "Remove " + file.getFileName() + " from " + key,
+                            Configuration.class,
+                            now -> now.with(
+                                    key,
+                                    now.list(key).stream()
+                                            .filter(name -> !configuration
+                                                    .value()
+                                                    .resolve(name)
+                                                    .equals(file))
+                                            .toList())));
         }
     }
 

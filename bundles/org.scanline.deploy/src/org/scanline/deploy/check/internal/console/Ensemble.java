@@ -58,6 +58,26 @@ public record Ensemble(TargetSystem target, List<Subject<?>> files, Optional<Set
         return configuration().flatMap(file -> file.value().codePage());
     }
 
+    /** Whether a byte of text is the number of its glyph, with at most a screen map between them. */
+    boolean showsBytes() {
+        return !target.isUnicode() && !isVt220();
+    }
+
+    /** Whether pcvt has its second font, which completes Latin-1 whatever the first one holds. */
+    boolean hasHighFont() {
+        return isVt220()
+                && !configuration().orElseThrow().value().get("pcvt.high_font").equals("none");
+    }
+
+    /** As a VT220, pcvt translates Latin-1 to the slots of a font in code page 437. */
+    private boolean isVt220() {
+        return target == TargetSystem.OPENBSD_PCVT
+                && configuration()
+                        .map(file -> file.value().get("pcvt.mode"))
+                        .filter(List.of("vt220", "hpvt")::contains)
+                        .isPresent();
+    }
+
     /** The slot that a byte of 8-bit text selects. */
     int slotOf(int code) {
         return screenMap()

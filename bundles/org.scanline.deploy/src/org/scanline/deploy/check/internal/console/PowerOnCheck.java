@@ -2,6 +2,7 @@ package org.scanline.deploy.check.internal.console;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.scanline.console.Configuration;
 import org.scanline.console.Console;
@@ -44,7 +45,15 @@ final class PowerOnCheck implements Check<Ensemble> {
             if (result.status() != 0) {
                 String cause = result.errors().lines().findFirst().orElse("exit status " + result.status());
                 String message = "the command '" + result.command() + "' fails at start-up: " + cause;
-                findings.accept(ConfigurationCheck.atKey(file.error("startup-fails", message), file, Setting.STARTUP));
+                findings.accept(ConfigurationCheck.atKey(file.error("startup-fails", message), file, Setting.STARTUP)
+                        .fixedBy(
+                                "Remove the command",
+                                Configuration.class,
+                                now -> now.with(
+                                        Setting.STARTUP,
+                                        now.list(Setting.STARTUP).stream()
+                                                .filter(command -> !command.equals(result.command()))
+                                                .toList())));
             }
         }
     }
@@ -72,7 +81,9 @@ final class PowerOnCheck implements Check<Ensemble> {
     private static void checkColours(Subject<Configuration> file, Console console, Consumer<Finding> findings) {
         console.write(console.frontScreen(), SAMPLE);
         List<String> kinds = List.of("plain", "reverse");
-        List<String> keys = List.of(Setting.FOREGROUND, Setting.REVERSE_FOREGROUND);
+        List<List<String>> keys = List.of(
+                List.of(Setting.FOREGROUND, Setting.BACKGROUND),
+                List.of(Setting.REVERSE_FOREGROUND, Setting.REVERSE_BACKGROUND));
         for (int column = 0; column < kinds.size(); column++) {
             int cell = column;
             CellLook look = console.inspect((adapter, keyboard) -> adapter.look(0, cell));
@@ -80,9 +91,21 @@ final class PowerOnCheck implements Check<Ensemble> {
             int background = console.palette().colour(TextColour.ofVga(look.background()));
             if (Contrast.ratio(foreground, background) < Contrast.READABLE) {
                 String message = PaletteCheck.message(kinds.get(cell), foreground, background);
-                findings.accept(
-                        ConfigurationCheck.atKey(file.warning(PaletteCheck.RULE, message), file, keys.get(cell)));
+                findings.accept(atColours(file.warning(PaletteCheck.RULE, message), file, keys.get(cell)));
             }
         }
+    }
+
+    /** At the key that chose the pair; if none did, it is the palette's doing. */
+    private static Finding atColours(Finding finding, Subject<Configuration> file, List<String> pair) {
+        Optional<String> chosen = pair.stream().filter(file.value()::isSet).findFirst();
+        return chosen.isEmpty()
+                ? ConfigurationCheck.atKey(
+                        finding, file, file.value().isSet(Setting.PALETTE) ? Setting.PALETTE : pair.get(0))
+                : ConfigurationCheck.atKey(finding, file, chosen.get())
+                        .fixedBy(
+                                "Use the driver's colours",
+                                Configuration.class,
+                                now -> now.without(pair.get(0)).without(pair.get(1)));
     }
 }

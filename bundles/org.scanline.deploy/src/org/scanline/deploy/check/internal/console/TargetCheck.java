@@ -26,10 +26,10 @@ public final class TargetCheck implements Check<Subject<Configuration>> {
             findings.accept(ConfigurationCheck.atKey(file.warning("other-driver", message), file, Setting.DRIVER)
                     .fixedBy("Use the driver of " + target.title(), Configuration.class, target::applyTo));
         }
-        boolean setsColours = target.isUnicode() || target == TargetSystem.OPENBSD_PCVT;
-        if (configuration.isSet(Setting.PALETTE) && !setsColours) {
+        if (configuration.isSet(Setting.PALETTE) && !target.loadsPalette()) {
             String message = target.title() + " has no way to load a palette, so it will keep its usual colours";
-            findings.accept(ConfigurationCheck.atKey(file.warning("palette-unused", message), file, Setting.PALETTE));
+            findings.accept(ConfigurationCheck.atKey(file.warning("palette-unused", message), file, Setting.PALETTE)
+                    .fixedBy("Remove " + Setting.PALETTE, Configuration.class, now -> now.without(Setting.PALETTE)));
         }
     }
 }

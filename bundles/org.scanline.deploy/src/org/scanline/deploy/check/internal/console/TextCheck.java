@@ -14,15 +14,19 @@ import org.scanline.font.BitmapFont;
 import org.scanline.font.design.BuiltInFonts;
 import org.scanline.font.design.Coverage;
 import org.scanline.formats.CodePage;
+import org.scanline.formats.Severity;
 
 /** Characters of the user's text that a font cannot show. */
 final class TextCheck implements Check<Ensemble> {
+    static final String NOT_IN_ROM = "which a PC's own font lacks; name a font";
+
     private static final String RULE = "text-not-shown";
 
     @Override
     public void run(Ensemble ensemble, Consumer<Finding> findings) {
         for (Subject<BitmapFont> font : ensemble.fonts()) {
-            reportMissing(font, ensemble.text(), RULE, "the text has", findings);
+            missing(font, ensemble.text(), Severity.WARNING, RULE, "the text has")
+                    .ifPresent(findings);
         }
         ensemble.configuration().ifPresent(file -> {
             Optional<CodePage> page = ensemble.target().isUnicode() ? Optional.empty() : ensemble.charset();
@@ -32,25 +36,32 @@ final class TextCheck implements Check<Ensemble> {
                         .toList();
                 report(file, foreign, "which " + page.get() + " cannot express", Setting.CHARSET, findings);
             } else if (!file.value().isSet(Setting.FONT)) {
-                List<Integer> missing =
-                        Coverage.of(BuiltInFonts.cp437(16), "", ensemble.text()).missing();
-                report(file, missing, "which a PC's own font lacks; name a font", Setting.FONT, findings);
+                report(file, notInRom(ensemble.text()), NOT_IN_ROM, Setting.FONT, findings);
             }
         });
     }
 
     /** @param source who wants the characters, as the start of a sentence */
-    static void reportMissing(
-            Subject<BitmapFont> font, List<Integer> wanted, String rule, String source, Consumer<Finding> findings) {
-        List<Integer> missing = Coverage.of(font.value(), "", wanted).missing().stream()
+    static Optional<Finding> missing(
+            Subject<BitmapFont> font, List<Integer> wanted, Severity severity, String rule, String source) {
+        List<Integer> missing = lacking(font.value(), wanted);
+        if (missing.isEmpty()) {
+            return Optional.empty();
+        }
+        String instead = font.target().isUnicode() ? "a replacement sign" : "a blank or a wrong letter";
+        String message = "%s %s, which this font lacks: %s will show instead"
+                .formatted(source, Words.characters(missing), instead);
+        return Optional.of(Supplies.offeredOn(font.finding(severity, rule, message), font.value(), missing));
+    }
+
+    static List<Integer> notInRom(List<Integer> wanted) {
+        return lacking(BuiltInFonts.cp437(16), wanted);
+    }
+
+    private static List<Integer> lacking(BitmapFont font, List<Integer> wanted) {
+        return Coverage.of(font, "", wanted).missing().stream()
                 .filter(character -> !isDropped(character))
                 .toList();
-        if (!missing.isEmpty()) {
-            String instead = font.target().isUnicode() ? "a replacement sign" : "a blank or a wrong letter";
-            String message = "%s %s, which this font lacks: %s will show instead"
-                    .formatted(source, Words.characters(missing), instead);
-            findings.accept(Supplies.offeredOn(font.warning(rule, message), font.value(), missing));
-        }
     }
 
     /** Consoles give these no cell of their own, so no glyph would help. */

@@ -17,6 +17,8 @@ import org.scanline.font.design.Shapes;
 
 /** Box-drawing characters whose lines miss the straight line in the next cell. */
 final class BoxLineCheck implements Check<Subject<BitmapFont>> {
+    private static final int MOST_BROKEN_WITHOUT_TABLE = 12;
+
     @Override
     public void run(Subject<BitmapFont> subject, Consumer<Finding> findings) {
         BitmapFont font = Coverage.withKnownCharacters(subject.value());
@@ -30,7 +32,9 @@ final class BoxLineCheck implements Check<Subject<BitmapFont>> {
                 .distinct()
                 .filter(slot -> slot != BitmapFont.NO_SLOT && isBroken(font, slot))
                 .toList();
-        if (!slots.isEmpty()) {
+        // Without a table only a name says what the slots hold, and variants of a code page put letters into many.
+        boolean believable = subject.value().hasTable() || slots.size() <= MOST_BROKEN_WITHOUT_TABLE;
+        if (!slots.isEmpty() && believable) {
             List<Integer> characters =
                     slots.stream().map(slot -> font.codePointsOf(slot).get(0)).toList();
             findings.accept(subject.warning(

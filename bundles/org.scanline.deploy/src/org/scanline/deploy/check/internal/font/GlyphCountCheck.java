@@ -13,6 +13,7 @@ import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
 import org.scanline.font.design.Fit;
+import org.scanline.formats.Severity;
 
 /** More or fewer glyphs than the system takes, and the colours that Linux gives up for 512 of them. */
 final class GlyphCountCheck implements Check<Subject<BitmapFont>> {
@@ -33,8 +34,10 @@ final class GlyphCountCheck implements Check<Subject<BitmapFont>> {
             String loss = target.isTextMode()
                     ? "only 8 of the 16 text colours remain: bold text looks normal, and dark grey turns black"
                     : "bright backgrounds are lost, and in VGA text mode the bright text colours as well";
-            findings.accept(subject.warning(
-                    "colours-lost", "with 512 glyphs " + loss + "; fit the font into 256 slots to keep them"));
+            findings.accept(subject.finding(
+                    target.isTextMode() ? Severity.WARNING : Severity.INFO,
+                    "colours-lost",
+                    "with 512 glyphs " + loss + "; fit the font into 256 slots to keep them"));
         }
     }
 

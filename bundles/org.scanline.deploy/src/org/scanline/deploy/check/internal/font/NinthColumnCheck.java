@@ -31,8 +31,9 @@ final class NinthColumnCheck implements Check<Subject<BitmapFont>> {
                     subject.finding(
                                     frames ? Severity.WARNING : Severity.INFO,
                                     "lines-outside-c0-df",
-                                    "the line graphics " + FontSlots.describe(font, gapped, LineGraphics::joinsRight)
-                                            + " lie outside slots 0xC0-0xDF, so a VGA draws a gap after each of them")
+                                    "outside slots 0xC0-0xDF a VGA draws a gap after line graphics, so lines with "
+                                            + FontSlots.describe(font, gapped, LineGraphics::joinsRight)
+                                            + " will look dashed")
                             .atSlots(gapped),
                     font));
         }
@@ -42,9 +43,9 @@ final class NinthColumnCheck implements Check<Subject<BitmapFont>> {
             findings.accept(withFix(
                     subject.warning(
                                     "ninth-column-smear",
-                                    "the letters " + FontSlots.describe(font, smeared, Character::isLetterOrDigit)
-                                            + " have ink in their last column, which"
-                                            + " a VGA doubles in slots 0xC0-0xDF: they will run into the next character")
+                                    "in slots 0xC0-0xDF a VGA doubles the last column, so "
+                                            + FontSlots.describe(font, smeared, Character::isLetterOrDigit)
+                                            + " will run into the next character")
                             .atSlots(smeared),
                     font));
         }

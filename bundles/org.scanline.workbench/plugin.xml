@@ -14,7 +14,7 @@
           value="icons/scanline16.png,icons/scanline32.png,icons/scanline48.png,icons/scanline64.png,icons/scanline128.png,icons/scanline256.png"/>
       <property name="aboutImage" value="icons/about.png"/>
       <property name="aboutText"
-          value="&#10;Scanline 1.0&#10;&#10;A workbench for text-console fonts, keymaps and palettes, with a live console that shows them as the hardware and driver would.&#10;&#10;Free software under the Eclipse Public License 2.0, built on the Eclipse Platform."/>
+          value="Scanline 1.0&#10;&#10;A workbench for text-console fonts, keymaps and palettes, with a live console that shows them as the hardware and driver would.&#10;&#10;Free software under the Eclipse Public License 2.0, built on the Eclipse Platform."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -51,15 +51,6 @@
         <parameter name="preferencePageId" value="org.eclipse.ui.preferencePages.Views"/>
       </command>
     </menuContribution>
-  </extension>
-
-  <!-- What the text editor's action sets put into the bars, whichever editor is open. -->
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.scanline.ui.perspective">
-      <hiddenMenuItem id="converstLineDelimitersTo"/>
-      <hiddenMenuItem id="org.eclipse.ui.actions.showKeyAssistHandler"/>
-      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
-    </perspectiveExtension>
   </extension>
 
   <!-- Project Explorer is narrow, and its projects have nothing to build, nest or sort into working sets. -->

@@ -97,6 +97,25 @@ class DocumentTest extends NumbersFixture {
     }
 
     @Test
+    void undoBringsBackTheEarlierAnswer() throws IOException {
+        open("a.numbers", "numbers\n10\n");
+        Combo base = Widgets.named(Parts.shell(), Combo.class, "Base");
+        Mouse.choose(base, "16");
+        awaitValue(16);
+        Parts.run(UNDO);
+        assertEquals("10", base.getText());
+    }
+
+    @Test
+    void aFileThatAWrongGuessMakesUnreadableOpensWithAnotherAnswer() throws IOException {
+        Editors.open(Files.writeString(folder.resolve("a.numbers"), "numbers\nff\n"));
+        awaitText("this is not a number");
+        Mouse.choose(Widgets.named(Parts.shell(), Combo.class, "Base"), "16");
+        open(folder.resolve("a.numbers"));
+        assertEquals(List.of(255), document.value());
+    }
+
+    @Test
     void aPlaceIsRevealedOnceTheFileIsRead() throws IOException {
         file = Files.writeString(folder.resolve("a.numbers"), "numbers\n1\n22\n");
         Editors.reveal(file, new Spot.InSource(Place.line(3, 1)));

@@ -19,11 +19,13 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.scanline.formats.Choice;
 import org.scanline.formats.Format;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Formats;
 import org.scanline.formats.Options;
 import org.scanline.ui.internal.Background;
+import org.scanline.ui.internal.ChoiceBar;
 import org.scanline.ui.internal.ErrorPage;
 import org.scanline.ui.internal.FileWatch;
 import org.scanline.ui.internal.PartEvents;
@@ -145,16 +147,36 @@ public abstract class DocumentEditor<T> extends EditorPart {
     }
 
     private void load() {
+        load(Optional.empty());
+    }
+
+    private void load(Optional<Options> answers) {
         Path file = path;
         Background.run("Reading " + file.getFileName(), () -> {
             try {
-                Reading<T> reading = read(file);
+                Reading<T> reading = answers.isPresent() ? read(file, answers.get()) : read(file);
                 Map<String, String> unsaved = Recovery.leftFor(file);
                 return () -> replaceContent(root -> edit(root, reading, unsaved));
             } catch (FormatException e) {
-                return () -> replaceContent(root -> ErrorPage.create(root, this, file, e.diagnostic(), this::load));
+                Options tried = answers.orElse(Options.NONE);
+                List<Choice> choices = Reading.choicesOf(file, formats, tried);
+                return () -> replaceContent(root -> refuse(root, e, choices, tried));
             }
         });
+    }
+
+    /** A wrong guess may be all that keeps the file from being read, so the guesses are offered above the error. */
+    private void refuse(Composite root, FormatException cause, List<Choice> choices, Options tried) {
+        ChoiceBar bar = new ChoiceBar(root, (choice, value) -> load(Optional.of(tried.with(choice.key(), value))));
+        bar.show(choices);
+        bar.unfold();
+        ErrorPage.create(root, this, path, cause.diagnostic(), this::load);
+    }
+
+    private Reading<T> read(Path file, Options answers) throws FormatException {
+        Reading<T> reading = Reading.of(file, formats, Optional.empty(), answers);
+        StateFiles.CHOICES.put(file, answers.values());
+        return reading;
     }
 
     /** Answers that were given for an earlier version of the file may not suit this one. */

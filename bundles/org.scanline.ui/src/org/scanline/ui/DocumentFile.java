@@ -1,6 +1,9 @@
 package org.scanline.ui;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.scanline.formats.Choice;
@@ -25,6 +28,9 @@ final class DocumentFile<T> {
     private final Banner banner;
     private final ChoiceBar choices;
 
+    /** The questions that went with each set of answers, which undo can bring back. */
+    private final Map<Options, List<Choice>> asked = new HashMap<>();
+
     /** The file as the document last read or wrote it, and as the user was last told of it. */
     private Stamp known;
 
@@ -38,7 +44,9 @@ final class DocumentFile<T> {
         this.choices = new ChoiceBar(parent, this::choose);
         this.known = reading.stamp();
         this.noticed = known;
+        asked.put(document.options(), reading.choices());
         choices.show(reading.choices());
+        document.onChange(() -> choices.show(asked.getOrDefault(document.options(), List.of())));
     }
 
     boolean hasChangedOnDisk() {
@@ -120,9 +128,9 @@ final class DocumentFile<T> {
         if (!parent.isDisposed()) {
             known = reading.stamp();
             noticed = known;
+            asked.put(reading.revision().options(), reading.choices());
             document.replace(label, reading.revision());
             document.stored(reading.storage(), reading.revision());
-            choices.show(reading.choices());
             banner.hide();
         }
     }
@@ -138,8 +146,9 @@ final class DocumentFile<T> {
             if (document.isDirty()) {
                 byte[] content = Background.await(() -> where.encode(before, where.newReport()));
                 Loaded<T> loaded = Background.await(() -> where.decode(content, options));
+                asked.put(options, where.format().choices(where.source(content, options)));
                 document.replace(label, Revision.read(loaded.value(), options, loaded.warnings()));
-                choices.show(where.format().choices(where.source(content, options)));
+
             } else {
                 take(
                         label,

@@ -26,4 +26,16 @@ record Reading<T>(Storage<T> storage, Revision<T> revision, Stamp stamp, List<Ch
                 stamp,
                 loaded.format().choices(source));
     }
+
+    /** What the format that claims a file would ask of it, even if it cannot read it. */
+    static List<Choice> choicesOf(Path file, Formats<?> formats, Options options) {
+        try {
+            Source source = Source.open(file).with(options);
+            return formats.detect(source)
+                    .map(claim -> claim.format().choices(source))
+                    .orElse(List.of());
+        } catch (FormatException unopenable) {
+            return List.of();
+        }
+    }
 }

@@ -1,13 +1,22 @@
 package org.scanline.screenmap.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.scanline.formats.Choice;
 import org.scanline.formats.Format;
+import org.scanline.formats.Source;
+import org.scanline.screenmap.Pages;
 import org.scanline.screenmap.ScreenMap;
 
 /** A screen map format; all of them tell the same facts. */
 interface MapFormat extends Format<ScreenMap> {
+    @Override
+    default List<Choice> choices(Source source) {
+        return Pages.of(source.name(), source.options()).choices();
+    }
+
     @Override
     default Map<String, Object> describe(ScreenMap map) {
         Map<String, Object> facts = new LinkedHashMap<>();

@@ -40,6 +40,8 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
         if (perspective != null) {
             Parts.page().setPerspective(perspective);
         }
+        // The first test finds the sample's font open.
+        Parts.page().closeAllEditors(false);
         Shell shell = Parts.shell();
         shell.setMaximized(true);
         shell.forceActive();

@@ -47,7 +47,7 @@ public final class ChoiceBar {
         summary.setMargins(0, 0, 0, 0);
         summary.setToolTipText(TIP);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(summary);
-        unfold = Controls.link(row, "Read differently...", this::unfold);
+        unfold = Controls.link(row, "Read differently...", this::unfoldAndFocus);
         form = new Composite(row, SWT.NONE);
         RowLayoutFactory.fillDefaults().wrap(true).spacing(4).applyTo(form);
         GridDataFactory.fillDefaults()
@@ -59,6 +59,9 @@ public final class ChoiceBar {
     }
 
     public void show(List<Choice> choices) {
+        if (choices.equals(shown)) {
+            return;
+        }
         boolean sameQuestions = questions(choices).equals(questions(shown));
         shown = choices;
         if (!sameQuestions) {
@@ -90,10 +93,14 @@ public final class ChoiceBar {
                 .toList();
     }
 
-    private void unfold() {
+    public void unfold() {
         unfolded = true;
         arrange();
         reset();
+    }
+
+    private void unfoldAndFocus() {
+        unfold();
         form.setFocus();
     }
 

@@ -127,14 +127,13 @@ final class Switchboard {
         } else if (value instanceof Palette palette) {
             show(Setup.forPalette(palette, format), subject);
         } else if (value instanceof ScreenMap map) {
-            Setup setup = Setup.forScreenMap(map, format);
-            show(map.isUnicode() ? setup : inPagesOf(document.path(), setup), subject);
+            Pages pages = Pages.of(document.path().toString(), document.options());
+            show(inPages(pages, Setup.forScreenMap(map, format)), subject);
         }
     }
 
-    /** A map of slots makes sense only with the text and the font that it was made for, which its name tells. */
-    private static Setup inPagesOf(Path file, Setup setup) {
-        Pages pages = Pages.guess(file.toString());
+    /** A map shows only in 8-bit text, and makes sense only with the text and the font that it was made for. */
+    private static Setup inPages(Pages pages, Setup setup) {
         return setup.withConfiguration(setup.configuration()
                         .override(Setting.CHARSET, pages.text().name()))
                 .withFonts(Stream.of(16, 14, 8)

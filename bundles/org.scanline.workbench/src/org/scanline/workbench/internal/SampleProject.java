@@ -34,7 +34,7 @@ final class SampleProject {
     private static final String PALETTE = "contrast.vtrgb";
 
     /** Set once the project was made, so that it stays away when the user deletes it. */
-    private static final QualifiedName CREATED = new QualifiedName("org.scanline.workbench", "sampleCreated");
+    static final QualifiedName CREATED = new QualifiedName("org.scanline.workbench", "sampleCreated");
 
     private SampleProject() {}
 

@@ -39,12 +39,13 @@ final class MapPage {
 
     private final Document<ScreenMap> document;
     private final Composite page;
-    private final PageChoosers choosers;
+
     private final Button onlyGaps;
     private final MappingTable table;
     private final Text target;
     private final GlyphGrid picker;
     private final Label hint;
+    private Pages pages;
     private List<BitmapFont> consoleFonts = List.of();
     private BitmapFont font = BuiltInFonts.cp437(HEIGHT);
 
@@ -52,12 +53,7 @@ final class MapPage {
         this.document = document;
         page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
-        Composite top = new Composite(page, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(5).applyTo(top);
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(top);
-        choosers = new PageChoosers(top, Pages.guess(document.path().toString()), this::changeFont);
-        Controls.button(top, "&Generate", this::generate)
-                .setToolTipText("Replace the map by the one that shows this text on this font");
+        pages = pagesOf(document);
 
         table = new MappingTable(page, font);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table.control());
@@ -70,6 +66,9 @@ final class MapPage {
         picker = new GlyphGrid(side, "Glyphs of the font", this::describeGlyph);
         hint = Controls.paragraph(side, HINT);
         GridDataFactory.fillDefaults().span(2, 1).hint(HINT_WIDTH, SWT.DEFAULT).applyTo(hint);
+        Button generate = Controls.button(side, "&Generate the Map", this::generate);
+        generate.setToolTipText("Replace the map by the one that shows this text on this font");
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(generate);
         onlyGaps = new Button(page, SWT.CHECK);
 
         onlyGaps.addListener(SWT.Selection, event -> follow());
@@ -81,7 +80,7 @@ final class MapPage {
         target.addListener(SWT.DefaultSelection, event -> enterTarget());
         picker.onChoose(slot -> assign(
                 Mapping.targetOfGlyph(slot, document.value(), font), "This map reaches only the first 256 glyphs."));
-        document.onChange(this::follow).endWith(page);
+        document.onChange(this::followDocument).endWith(page);
         LiveConsole.get().onChange(this::followConsole).endWith(page);
         changeFont();
         followConsole();
@@ -103,6 +102,19 @@ final class MapPage {
         showSelected();
     }
 
+    private static Pages pagesOf(Document<ScreenMap> document) {
+        return Pages.of(document.path().toString(), document.options());
+    }
+
+    private void followDocument() {
+        if (pages.equals(pagesOf(document))) {
+            follow();
+        } else {
+            pages = pagesOf(document);
+            changeFont();
+        }
+    }
+
     /** In a configuration, the glyphs are those of its font. */
     private void followConsole() {
         Setup setup = LiveConsole.get().console().setup();
@@ -116,9 +128,9 @@ final class MapPage {
     }
 
     private void changeFont() {
-        CodePage layout = choosers.pages().font();
+        CodePage layout = pages.font();
         Optional<BitmapFont> own = consoleFonts.stream().max(Comparator.comparingInt(BitmapFont::height));
-        choosers.enableFont(own.filter(BitmapFont::hasTable).isEmpty());
+
         font = own.map(each -> each.hasTable() ? each : each.withCodePage(layout))
                 .orElseGet(() -> BuiltInFonts.of(layout, HEIGHT));
         picker.show(font.glyphs().stream().map(Glyph::bitmap).toList());
@@ -134,7 +146,7 @@ final class MapPage {
 
     private void follow() {
         int selected = table.selected().map(Mapping::code).orElse(FIRST_SHOWN);
-        CodePage text = choosers.pages().text();
+        CodePage text = pages.text();
         List<Mapping> all = IntStream.range(0, ScreenMap.SIZE)
                 .mapToObj(code -> Mapping.of(code, document.value(), text, font))
                 .toList();
@@ -179,7 +191,7 @@ final class MapPage {
     /** The file's comments stay. A font with a table is matched by that, whatever its layout. */
     private void generate() {
         document.edit("Generate Map", map -> {
-            ScreenMap characters = Translation.toUnicode(choosers.pages().text());
+            ScreenMap characters = Translation.toUnicode(pages.text());
             ScreenMap made = map.isUnicode()
                     ? characters
                     : Translation.toGlyphs(characters, this::slotOf).map();

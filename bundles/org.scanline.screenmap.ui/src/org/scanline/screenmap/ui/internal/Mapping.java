@@ -65,7 +65,8 @@ record Mapping(int code, String target, int character, int slot, int rightSlot) 
         String name = Objects.requireNonNullElse(Character.getName(character), "U+%04X".formatted(character))
                 .toLowerCase(Locale.ROOT)
                 .replace("latin ", "")
-                .replace("letter ", "");
+                .replace("letter ", "")
+                .replace("box drawings", "box");
         return Character.isISOControl(character) ? "control code" : Character.toString(character) + "  " + name;
     }
 

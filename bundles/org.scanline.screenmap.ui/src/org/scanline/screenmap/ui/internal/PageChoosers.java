@@ -21,10 +21,6 @@ final class PageChoosers {
         return new Pages(chosen(text), chosen(font));
     }
 
-    void enableFont(boolean enabled) {
-        font.setEnabled(enabled);
-    }
-
     private static CodePage chosen(Combo combo) {
         return CodePage.named(combo.getText()).orElseThrow();
     }

@@ -10,6 +10,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.FileDialog;
@@ -18,6 +19,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.scanline.formats.FileNames;
 import org.scanline.ui.live.LiveConsole;
+import org.scanline.ui.widgets.Actions;
 
 /** The preview's tool bar and menus. */
 final class PreviewMenus {
@@ -40,16 +42,22 @@ final class PreviewMenus {
         bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.push("Copy", clipping::copy));
         bars.setGlobalActionHandler(ActionFactory.PASTE.getId(), Actions.push("Paste", clipping::paste));
         IToolBarManager tools = bars.getToolBarManager();
-        tools.add(Actions.withIcon(opener("Zoom, 4:3 and Border", this::fillLook), "zoom"));
-        tools.add(Actions.withIcon(opener("Send a Special Key", menu -> SpecialKeys.fill(menu, live)), "keys"));
-        tools.add(Actions.withIcon(Actions.push("Save Screenshot...", this::saveScreenshot), "screenshot"));
-        tools.add(Actions.withIcon(opener("Console Menu (Ctrl+Shift+M)", this::fill), "menu"));
+        tools.add(withIcon(opener("Zoom, 4:3 and Border", this::fillLook), "zoom"));
+        tools.add(withIcon(opener("Send a Special Key", menu -> SpecialKeys.fill(menu, live)), "keys"));
+        tools.add(withIcon(Actions.push("Save Screenshot...", this::saveScreenshot), "screenshot"));
+        tools.add(withIcon(opener("Console Menu (Ctrl+Shift+M)", this::fill), "menu"));
         return popUp(this::fill);
     }
 
     private Action opener(String text, IMenuListener filler) {
         Menu menu = popUp(filler);
         return Actions.push(text, () -> menu.setVisible(true));
+    }
+
+    private static Action withIcon(Action action, String name) {
+        ResourceLocator.imageDescriptorFromBundle(PreviewMenus.class, "icons/" + name + ".svg")
+                .ifPresent(action::setImageDescriptor);
+        return action;
     }
 
     private Menu popUp(IMenuListener filler) {

@@ -174,8 +174,8 @@ final class Programs implements Session.Owner {
     }
 
     private Session start(Console console, int screen) {
-        return new Session(
-                launcher, new TerminalType(console.terminalName(), console.codePage()), console.size(screen), this);
+        TerminalType type = new TerminalType(console.terminalName(), console.codePage(), console.eraseCharacter());
+        return new Session(launcher, type, console.size(screen), this);
     }
 
     private void replay(Console console, int screen, Session session) {

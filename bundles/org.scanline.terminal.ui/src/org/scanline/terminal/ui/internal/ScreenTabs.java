@@ -17,16 +17,20 @@ import org.scanline.ui.widgets.Theme;
 
 /** A small tab for each virtual screen. The platform's own are too wide for sixteen. */
 final class ScreenTabs {
+    /** In digits: what the lamps and the line of information need of the row. */
+    private static final int RESERVED = 50;
+
+    private static final int FEWEST_TABS = 4;
     private static final int MOST_TABS = 16;
     private static final int PADDING = 8;
 
-    private record State(int count, int front, List<Integer> started) {}
+    private record State(int count, int tabs, int front, List<Integer> started) {}
 
     private final LiveConsole live;
     private final IntPredicate isStarted;
     private final Canvas strip;
     private final Point digit;
-    private State state = new State(0, 0, List.of());
+    private State state = new State(0, 0, 0, List.of());
 
     /** A click hands the focus on to {@code screen}. */
     ScreenTabs(Composite parent, LiveConsole live, IntPredicate isStarted, Control screen) {
@@ -48,6 +52,7 @@ final class ScreenTabs {
             screen.setFocus();
         });
         strip.addListener(SWT.KeyDown, this::move);
+        parent.addListener(SWT.Resize, event -> follow());
         strip.addListener(
                 SWT.Traverse,
                 event -> event.doit =
@@ -60,16 +65,25 @@ final class ScreenTabs {
         int count = live.console().screenCount();
         State latest = new State(
                 count,
+                Math.min(count, tabsThatFit()),
                 live.console().frontScreen(),
                 IntStream.range(0, count).filter(isStarted).boxed().toList());
         if (!latest.equals(state)) {
             state = latest;
             GridDataFactory.swtDefaults()
-                    .hint(left(Math.min(count, first() + MOST_TABS)), digit.y + 2)
+                    .hint(left(first() + state.tabs()), digit.y + 2)
                     .applyTo(strip);
             strip.requestLayout();
             strip.redraw();
         }
+    }
+
+    private int tabsThatFit() {
+        int room = strip.getParent().getSize().x - RESERVED * digit.x;
+        return IntStream.rangeClosed(FEWEST_TABS, MOST_TABS)
+                .filter(tabs -> width(0, tabs) <= room)
+                .max()
+                .orElse(FEWEST_TABS);
     }
 
     private void move(Event event) {
@@ -89,12 +103,16 @@ final class ScreenTabs {
 
     /** Where there are more screens than tabs, the tabs slide to keep one beyond the front screen in reach. */
     private int first() {
-        return Math.max(0, Math.min(state.front() + 2, state.count()) - MOST_TABS);
+        return Math.max(0, Math.min(state.front() + 2, state.count()) - state.tabs());
     }
 
     /** Where a screen's tab begins. */
     private int left(int screen) {
-        return IntStream.range(first(), screen)
+        return width(first(), screen);
+    }
+
+    private int width(int from, int to) {
+        return IntStream.range(from, to)
                 .map(each -> Integer.toString(each + 1).length() * digit.x + PADDING)
                 .sum();
     }
@@ -102,7 +120,7 @@ final class ScreenTabs {
     private void paint(GC gc) {
         Theme theme = Theme.of(strip);
         Point size = strip.getSize();
-        for (int screen = first(); screen < state.count(); screen++) {
+        for (int screen = first(); screen < first() + state.tabs(); screen++) {
             int left = left(screen);
             boolean front = screen == state.front();
             if (front || state.started().contains(screen)) {

@@ -9,6 +9,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.ui.live.LiveConsole;
+import org.scanline.ui.widgets.Actions;
 
 /** The keys that a desktop takes for itself, or that a keyboard may lack. */
 final class SpecialKeys {

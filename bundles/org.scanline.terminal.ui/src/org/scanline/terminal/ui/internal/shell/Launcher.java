@@ -89,7 +89,7 @@ public final class Launcher {
             throws IOException, FormatException {
         Terminfo terminfo = new Terminfo(type);
         Path entries = cache.resolve("terminfo")
-                .resolve(type.codePage().map(CodePage::name).orElse("utf-8"));
+                .resolve(type.codePage().map(CodePage::name).orElse("utf-8") + '-' + type.erase());
         terminfo.install(entries);
         environment.put("TERMINFO", entries.toString());
         new Locales(cache.resolve("locale"), Locales.installed()).select(type.codePage(), environment);

@@ -8,5 +8,6 @@ import org.scanline.formats.CodePage;
  *
  * @param name the value of TERM
  * @param codePage empty for UTF-8
+ * @param erase the byte that the Backspace key sends
  */
-public record TerminalType(String name, Optional<CodePage> codePage) {}
+public record TerminalType(String name, Optional<CodePage> codePage, int erase) {}

@@ -31,6 +31,7 @@ import org.scanline.formats.SafeFiles;
 final class Terminfo {
     private static final short MAGIC = 0x11A;
     private static final int ABSENT = -1;
+    private static final int DEL = 0x7F;
     private static final int MOST_BYTES = 4096;
     private static final Pattern CAPABILITY = Pattern.compile("(\\w+)([#=]?)(.*)");
     private static final Pattern ESCAPE = Pattern.compile("\\\\E|\\^.");
@@ -54,6 +55,11 @@ final class Terminfo {
                 .filter(line -> !line.startsWith("#"))
                 .flatMap(line -> Arrays.stream(line.split(" ")))
                 .forEach(this::add);
+        if (type.erase() == '\b' || type.erase() == DEL) {
+            // A keymap may give Backspace the code that Delete usually has.
+            strings.remove(place("kdch1"), Character.toString(type.erase()));
+            strings.put(place("kbs"), Character.toString(type.erase()));
+        }
         type.codePage().ifPresent(page -> strings.putIfAbsent(place("acsc"), lineDrawing(page)));
     }
 

@@ -30,7 +30,7 @@ public record Pages(CodePage text, CodePage font) {
     }
 
     /** Takes names such as {@code iso-8859-1_to_cp437.scm} and {@code koi8-r2cp866.scm} at their word. */
-    private static Pages guess(String fileName) {
+    public static Pages guess(String fileName) {
         String[] halves = FileNames.stem(fileName).split("[-_](to|for)[-_]|2(?=cp|koi|iso)", 2);
         CodePage font = halves.length < 2 ? USUAL.font : named(halves[1]).orElse(USUAL.font);
         return new Pages(named(halves[0]).orElse(USUAL.text), font);

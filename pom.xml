@@ -275,6 +275,7 @@
         <module>releng/fixtures/plain-ide</module>
         <module>releng/org.scanline.product.tests</module>
         <module>releng/org.scanline.benchmarks</module>
+        <module>releng/org.scanline.fuzz</module>
       </modules>
     </profile>
 

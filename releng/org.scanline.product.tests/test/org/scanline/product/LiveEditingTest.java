@@ -65,4 +65,19 @@ final class LiveEditingTest {
         expected[FIRST_ROW_OF_A] |= (byte) 0x80;
         assertArrayEquals(expected, Files.readAllBytes(font));
     }
+
+    @Test
+    void aRemappedKeyTypesItsNewCharacterInTheShellBeforeItIsSaved() throws Exception {
+        workbench.awaitPreview();
+        Path keymap = workbench.sampleFile(".kbd");
+        byte[] before = Files.readAllBytes(keymap);
+        workbench.activate(user, script, keymap);
+
+        desktop.press("q", "Return", "7", "Return");
+        desktop.awaitWindow("*" + keymap.getFileName());
+        workbench.enterInPreview("echo q");
+
+        desktop.await("the new character", ConsoleLine.of("7", user, script));
+        assertArrayEquals(before, Files.readAllBytes(keymap));
+    }
 }

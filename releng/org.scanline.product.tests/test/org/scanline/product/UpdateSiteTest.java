@@ -22,7 +22,7 @@ import org.scanline.product.rig.Workbench;
 /** Installs into an IDE that has no Scanline, opens a file there, and finds its effect in the preview. */
 final class UpdateSiteTest {
     private static final List<String> EDITORS = List.of("font", "keymap", "palette");
-    private static final Picture DOT = Picture.black(700, 16).with(0, 0, ConsoleLine.TEXT_GREY);
+    private static final int STROKE_LENGTH = 8;
 
     @RegisterExtension
     final Desktop desktop = new Desktop();
@@ -48,13 +48,13 @@ final class UpdateSiteTest {
     @Test
     void theFontFeatureWorksAlone() throws Exception {
         installAndStart("font");
-        user.run(Checkout.THIS.script(), "convert", "--to", "psf", "-o", "mine.psf", fontWithDottedA());
+        user.run(Checkout.THIS.script(), "convert", "--to", "psf", "-o", "mine.psf", fontWithStroke());
 
         workbench.open(user.home().resolve("mine.psf"));
         workbench.enterInPreview("echo A");
 
         assertEquals(List.of("font"), installedEditors());
-        desktop.await("the file's glyph", DOT);
+        desktop.await("the file's glyph", diagonalStroke());
     }
 
     @Test
@@ -78,19 +78,19 @@ final class UpdateSiteTest {
         workbench.enterInPreview("echo A");
 
         assertEquals(List.of("palette"), installedEditors());
-        desktop.await("the file's colour", line("A").recoloured(ConsoleLine.TEXT_GREY, 0xFF5500));
+        desktop.awaitInColour("the file's colour", line("A").recoloured(ConsoleLine.TEXT_GREY, 0xFF5500));
     }
 
     @Test
     void allFeaturesWorkTogether() throws Exception {
         installAndStart("font", "keymap", "palette", "console");
-        String configuration = "font = '" + fontWithDottedA().getFileName() + "'\n";
+        String configuration = "font = '" + fontWithStroke().getFileName() + "'\n";
 
         workbench.open(Files.writeString(user.home().resolve("mine.console"), configuration));
         workbench.enterInPreview("echo A");
 
         assertEquals(EDITORS, installedEditors());
-        desktop.await("the configured font", DOT);
+        desktop.await("the configured font", diagonalStroke());
     }
 
     private void installAndStart(String... features) throws Exception {
@@ -109,10 +109,20 @@ final class UpdateSiteTest {
         return ConsoleLine.of(text, user, Checkout.THIS.script());
     }
 
-    /** A raw font whose only ink is the top left pixel of A. */
-    private Path fontWithDottedA() throws Exception {
+    private Picture diagonalStroke() throws Exception {
+        Picture line = line(" ");
+        for (int step = 0; step < STROKE_LENGTH; step++) {
+            line = line.with(step, step, ConsoleLine.TEXT_GREY);
+        }
+        return line;
+    }
+
+    /** A raw font whose only ink is a diagonal stroke in place of A. */
+    private Path fontWithStroke() throws Exception {
         byte[] glyphs = new byte[256 * 16];
-        glyphs['A' * 16] = (byte) 0x80;
-        return Files.write(user.home().resolve("dot-8x16.fnt"), glyphs);
+        for (int step = 0; step < STROKE_LENGTH; step++) {
+            glyphs['A' * 16 + step] = (byte) (0x80 >> step);
+        }
+        return Files.write(user.home().resolve("stroke-8x16.fnt"), glyphs);
     }
 }

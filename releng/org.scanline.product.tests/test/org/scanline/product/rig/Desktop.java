@@ -73,16 +73,23 @@ public final class Desktop implements BeforeEachCallback, AfterEachCallback {
         return folder.resolve("Xvfb_screen0");
     }
 
-    public Point await(String what, Picture part) throws Exception {
-        return Patience.forValue(what, () -> screen().find(part));
+    /** Waits for these pixels on black, in whatever colour the console's palette gives them. */
+    public void await(String what, Picture part) throws Exception {
+        Patience.forValue(what, () -> screen().ink().find(part.ink()));
+    }
+
+    public void awaitInColour(String what, Picture part) throws Exception {
+        Patience.forValue(what, () -> screen().find(part));
     }
 
     /** Waits until the window that has the keyboard has these words in its title. */
     public void awaitWindow(String title) throws Exception {
-        Patience.until("the window " + title, () -> {
-            Process query = xdotool("getactivewindow", "getwindowname").start();
-            return new String(query.getInputStream().readAllBytes()).contains(title);
-        });
+        Patience.until("the window " + title, () -> activeTitle().contains(title));
+    }
+
+    public String activeTitle() throws IOException {
+        Process query = xdotool("getactivewindow", "getwindowname").start();
+        return new String(query.getInputStream().readAllBytes());
     }
 
     public void fillScreenWithWindow() throws Exception {

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 
 /** Waits for another process to get somewhere. The limit only ends a test that would never pass. */
 public final class Patience {
-    private static final Duration LIMIT = Duration.ofMinutes(2);
+    private static final Duration LIMIT = Duration.ofSeconds(90);
     private static final int POLL_MILLIS = 200;
 
     private Patience() {}

@@ -55,6 +55,14 @@ public record Picture(int width, int height, int[] pixels) {
                 Arrays.stream(pixels).map(rgb -> rgb == from ? to : rgb).toArray());
     }
 
+    /** Black stays black, and every other colour becomes white. */
+    public Picture ink() {
+        return new Picture(
+                width,
+                height,
+                Arrays.stream(pixels).map(rgb -> rgb == 0 ? 0 : RGB).toArray());
+    }
+
     /** The top left corner of the first exact copy of a smaller picture. */
     public Optional<Point> find(Picture part) {
         for (int y = 0; y + part.height <= height; y++) {

@@ -14,6 +14,7 @@ public record Workbench(Desktop desktop, Process process, Path workspace) {
     private static final Picture EMPTY_CONSOLE = Picture.black(500, 200);
 
     private static final Point FILE_MENU = new Point(20, 32);
+    private static final int DIALOG_MILLIS = 1000;
 
     public static Workbench ofScanline(Desktop desktop, User user, Path script) throws Exception {
         Process process = desktop.start(user.program(script));
@@ -32,7 +33,11 @@ public record Workbench(Desktop desktop, Process process, Path workspace) {
 
     /** Returns the top left corner of the empty part of the console's screen. */
     public Point awaitPreview() throws Exception {
-        return desktop.await("the preview", EMPTY_CONSOLE);
+        // So is a window that has not been painted yet, but that begins further left.
+        return Patience.forValue("the preview", () -> {
+            Picture screen = desktop.screen();
+            return screen.find(EMPTY_CONSOLE).filter(corner -> corner.x > screen.width() / 3);
+        });
     }
 
     /** A second start hands its file to the running workbench, and ends when that has taken it. */
@@ -52,16 +57,22 @@ public record Workbench(Desktop desktop, Process process, Path workspace) {
     public void open(Path file) throws Exception {
         awaitPreview();
         desktop.click(FILE_MENU);
-        desktop.press("period");
+        desktop.press("Down", "Down", "Return");
         desktop.awaitWindow("Open File");
-        desktop.type(file + "\n");
+        desktop.type(file.toString());
+        // GTK ignores Open until it has looked at the name.
+        Patience.until("the dialog to close", () -> {
+            desktop.press("alt+o");
+            Thread.sleep(DIALOG_MILLIS);
+            return !desktop.activeTitle().contains("Open File");
+        });
         desktop.awaitWindow(file.getFileName().toString());
     }
 
     /** Types a command into the shell of the Console Preview, once that has printed its prompt. */
     public void enterInPreview(String command) throws Exception {
-        Point corner = awaitPreview();
         Patience.until("the shell", () -> process.descendants().anyMatch(Workbench::isInteractiveShell));
+        Point corner = awaitPreview();
         corner.translate(EMPTY_CONSOLE.width() / 2, EMPTY_CONSOLE.height() / 2);
         desktop.click(corner);
         desktop.type(command + "\n");

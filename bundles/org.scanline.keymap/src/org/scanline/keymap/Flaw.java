@@ -1,10 +1,10 @@
 package org.scanline.keymap;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.scanline.formats.Diagnostic;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Severity;
-import org.scanline.keymap.internal.FlawCause;
 
 /** Something in a file that its system's loader refuses or ignores. */
 public record Flaw(Kind kind, Origin origin, String message) {
@@ -44,10 +44,21 @@ public record Flaw(Kind kind, Origin origin, String message) {
 
     /** Why a keymap could not be read, if its content was to blame. */
     public static Optional<Kind> kindOf(FormatException failure) {
-        return failure.getCause() instanceof FlawCause cause ? Optional.of(cause.kind()) : Optional.empty();
+        return kindOf(failure.diagnostic());
+    }
+
+    /** The flaw behind what a keymap's reader said, if there is one. */
+    public static Optional<Kind> kindOf(Diagnostic diagnostic) {
+        return Stream.of(Kind.values())
+                .filter(kind -> kind.name().equals(diagnostic.topic()))
+                .findFirst();
     }
 
     public Diagnostic warning() {
-        return new Diagnostic(origin.file(), origin.place(), Severity.WARNING, message);
+        return diagnostic(Severity.WARNING);
+    }
+
+    public Diagnostic diagnostic(Severity severity) {
+        return new Diagnostic(origin.file(), origin.place(), severity, message, kind.name());
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
+import org.scanline.formats.Severity;
 import org.scanline.formats.Source;
 import org.scanline.formats.Text;
 import org.scanline.formats.TextStyle;
@@ -121,9 +122,7 @@ public final class KeymapText {
     }
 
     public FormatException error(Flaw.Kind kind, int offset, String message) {
-        FormatException failure = new FormatException(name, origin(offset).place(), message);
-        failure.initCause(new FlawCause(kind));
-        return failure;
+        return new FormatException(flaw(kind, offset, message).diagnostic(Severity.ERROR));
     }
 
     /** What a loader that reads bytes and LF has against the way the file was saved. */

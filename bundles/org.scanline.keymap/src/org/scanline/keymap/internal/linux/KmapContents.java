@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Limits;
+import org.scanline.hardware.keyboard.Key;
 import org.scanline.keymap.Flaw;
 import org.scanline.keymap.IncludeTree;
 import org.scanline.keymap.internal.Span;
 import org.scanline.keymap.table.ComposeRule;
+import org.scanline.keymap.table.KeyNumbering;
+import org.scanline.keymap.table.Keysym;
 import org.scanline.keymap.table.LinuxTable;
 
 /** All that a Linux keymap and its included files say, and where. The parser fills it; afterwards it is only read. */
@@ -86,6 +89,10 @@ final class KmapContents {
         endsInLatin1 = last.equals(KmapCharset.LATIN_1);
         cells.finish();
         cells.copyTo(table);
+        // ckbcomp's Caps Lock key locks a modifier whose columns hold the capitals, so its letters need no mark.
+        if (Keysym.type(patch().cell(0, KeyNumbering.LINUX.number(Key.CAPS_LOCK).orElseThrow())) == Keysym.LOCK) {
+            flaws.removeIf(flaw -> flaw.kind() == Flaw.Kind.CAPS_LOCK_IGNORED);
+        }
     }
 
     List<Flaw> flaws() {

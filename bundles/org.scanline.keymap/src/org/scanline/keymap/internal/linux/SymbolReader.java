@@ -48,7 +48,7 @@ final class SymbolReader {
         Optional<Integer> converted = word.type() == Type.NAME ? Optional.of(written) : symbols.ofNumber(written);
         int cell = (plus ? symbols.letter(written) : converted).orElseThrow(() -> needsUnicode(word));
         noteSurprises(word, cell);
-        if (plus && Keysym.isCodePoint(cell)) {
+        if (plus && Keysym.isCodePoint(cell) && Character.isLowerCase(Keysym.codePoint(cell))) {
             String cause = Keysym.codePoint(cell) < CodePage.SIZE
                     ? "a number above 127; write the character as U+XXXX"
                     : "a character above U+00FF";

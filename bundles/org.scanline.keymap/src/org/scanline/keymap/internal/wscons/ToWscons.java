@@ -95,7 +95,9 @@ public final class ToWscons {
                 .orElse(WsconsKey.NONE);
         List<String> symbols = new ArrayList<>();
         for (int level = 0; level < WsconsKey.LEVELS; level++) {
-            String otherwise = usual.symbols().get(level);
+            String otherwise = level > 0 && row.at(0).effect().isModifier()
+                    ? symbols.get(0)
+                    : usual.symbols().get(level);
             Optional<Meaning> own = row.own(altGr ? level : level & Level.SHIFT);
             // Num Lock chooses a keypad key's second symbol; its first moves the cursor.
             boolean cursor = !Level.has(level, Level.SHIFT)

@@ -18,6 +18,7 @@ import org.scanline.keymap.Column;
 import org.scanline.keymap.DeadKey;
 import org.scanline.keymap.Effect;
 import org.scanline.keymap.Keymap;
+import org.scanline.keymap.KeymapFormats;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.Origin;
 import org.scanline.keymap.RefusedEdit;
@@ -119,7 +120,7 @@ final class WsconsKeymap extends TextKeymap {
         return Layout.of(rows(keys()), rows(WsconsDefaults.US), Map.of(), losses);
     }
 
-    /** Another keyboard driver or code page needs a new file. */
+    /** Another keyboard driver, code page or built-in layout needs a new file. */
     @Override
     public Keymap convertedTo(KeymapSystem target, Options options, Report report) throws FormatException {
         if (target != system()) {
@@ -128,7 +129,8 @@ final class WsconsKeymap extends TextKeymap {
         KeyNumbering numbering =
                 WsconsReading.chosenNumbering(options, report.file()).orElse(numbering());
         CodePage page = Charsets.chosen(options, report.file()).orElse(reading.page());
-        WsconsReading wanted = new WsconsReading(numbering, page, reading.encoding());
+        WsconsReading wanted = new WsconsReading(
+                numbering, page, options.get(KeymapFormats.ENCODING).orElse(reading.encoding()));
         return wanted.equals(reading) ? this : rewrittenFor(target, wanted.asOptions(), report);
     }
 

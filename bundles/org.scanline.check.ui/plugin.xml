@@ -22,20 +22,13 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.scanline.check.ui.target" name="Target System" description="Choose the system that the file is checked for"
-        categoryId="org.scanline.ui.category"/>
     <command id="org.scanline.check.ui.findings" name="Findings and Quick Fixes"
         description="Show what will go wrong with the file, and fix it" categoryId="org.scanline.ui.category"/>
-    <command id="org.scanline.check.ui.summary" name="Count of Findings" categoryId="org.scanline.ui.category"
-        defaultHandler="org.scanline.check.ui.internal.SummaryHandler"/>
     <command id="org.scanline.check.ui.text" name="Text to Show" description="Check that the fonts can show a text"
         categoryId="org.scanline.ui.category" defaultHandler="org.scanline.check.ui.internal.TextHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.scanline.check.ui.target" class="org.scanline.check.ui.internal.TargetHandler">
-      <enabledWhen><reference definitionId="org.scanline.check.ui.inEditor"/></enabledWhen>
-    </handler>
     <handler commandId="org.scanline.check.ui.findings" class="org.scanline.check.ui.internal.FindingsHandler">
       <enabledWhen><reference definitionId="org.scanline.check.ui.inEditor"/></enabledWhen>
     </handler>
@@ -65,14 +58,9 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.scanline.check.ui.toolbar" label="Checks">
-        <command commandId="org.scanline.check.ui.target" icon="icons/check.svg" mode="FORCE_TEXT"
-            tooltip="Choose the system that the file is checked for">
+        <control id="org.scanline.check.ui.summary" class="org.scanline.check.ui.internal.Summary">
           <visibleWhen><reference definitionId="org.scanline.check.ui.inEditor"/></visibleWhen>
-        </command>
-        <command commandId="org.scanline.check.ui.summary" label="Checking..." mode="FORCE_TEXT"
-            tooltip="Findings and quick fixes (Ctrl+1)">
-          <visibleWhen><reference definitionId="org.scanline.check.ui.inEditor"/></visibleWhen>
-        </command>
+        </control>
       </toolbar>
     </menuContribution>
   </extension>

@@ -166,6 +166,26 @@ class ConsoleChecksTest {
     }
 
     @Test
+    void onLinuxAFontOfAnotherHeightChangesTheSize() throws Exception {
+        check("driver = 'linux'", "size = '80x50'", "font = 'pc.psf'").assertFires(WARNING, "no-font-for-size");
+        check("driver = 'linux'", "font = 'cp437-8x8.fnt'").assertQuiet();
+    }
+
+    @Test
+    void fontsOfWhichOnlyOneCanShow() throws Exception {
+        Configuration fixed =
+                assertFixes(WARNING, "font-unused", "font = ['cp437-8x16.fnt', 'cp437-8x8.fnt', 'pc.psf']");
+        assertEquals(List.of("cp437-8x16.fnt", "cp437-8x8.fnt"), fixed.list(Setting.FONT));
+        assertFixes(
+                WARNING,
+                "font-unused",
+                "driver = 'linux'",
+                "adapter = 'framebuffer'",
+                "font = ['pc.psf', 'cp437-8x8.fnt']");
+        check("driver = 'linux'", "font = ['pc.psf', 'cp437-8x8.fnt']").assertQuiet();
+    }
+
+    @Test
     void anAdapterThatLoadsNoFont() throws Exception {
         check("adapter = 'cga'", "font = 'cp437-8x8.fnt'").assertFires(WARNING, "font-in-rom");
         check("adapter = 'cga'").assertQuiet();

@@ -23,7 +23,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IPageLayout;
@@ -71,9 +70,9 @@ class LiveChecksTest {
     @Test
     void aLoneFileIsCheckedAsItIsEditedAndUntilItIsClosed() throws Exception {
         Document<BitmapFont> font = open(lone(CLEAN), BitmapFont.class);
-        awaitButton("No findings");
+        awaitSummary("No findings");
         font.edit("Draw", old -> INKED);
-        awaitButton("1 warning");
+        awaitSummary("1 warning");
         assertEquals(List.of(new Spot.Slot(' ')), font.marks().get(0).spots());
         assertEquals("font.fnt", problem(INK).getText(1));
 
@@ -126,7 +125,7 @@ class LiveChecksTest {
     void theDialogOfAConfigurationFixesTheFilesThatItNames() throws Exception {
         lone(INKED);
         open(Files.writeString(folder.resolve("a.console"), "font = 'font.fnt'\nsavr = 'fire'\n"), Configuration.class);
-        awaitButton("1 error, 1 warning");
+        awaitSummary("1 error, 1 warning");
         Dialogs.answer("Findings in a.console", () -> Parts.run("org.scanline.check.ui.findings"), dialog -> {
             click(Widgets.named(dialog, Link.class, "Rename it to saver"));
             Widgets.withText(dialog, Label.class, "1 warning for DragonFly BSD.");
@@ -136,9 +135,21 @@ class LiveChecksTest {
     }
 
     @Test
+    void theDialogLeadsFromAConfigurationToTheGlyph() throws Exception {
+        lone(INKED);
+        open(Files.writeString(folder.resolve("a.console"), "font = 'font.fnt'"), Configuration.class);
+        Dialogs.answer("Findings in a.console", () -> Parts.run(QUICK_FIX), dialog -> {
+            click(Widgets.named(dialog, Link.class, "Show it in font.fnt"));
+            assertTrue(dialog.isDisposed());
+        });
+        assertEquals("font.fnt", Parts.page().getActiveEditor().getTitle());
+        Widgets.named(Parts.shell(), Link.class, "Clear slot 0x20");
+    }
+
+    @Test
     void aLoneFileIsCheckedForTheChosenSystem() throws Exception {
         open(lone(BuiltInFonts.cp437(10)), BitmapFont.class);
-        awaitButton("OpenBSD with pcvt ▾");
+        awaitSummary("OpenBSD with pcvt ▾");
         chooseTarget("DragonFly BSD");
         problem("[font-size]");
         chooseTarget("The Usual One for This File");
@@ -149,9 +160,9 @@ class LiveChecksTest {
     void theTargetOfAConfiguredFileIsAnEditOfItsConfiguration() throws Exception {
         Path home = Files.writeString(folder.resolve("a.console"), "font = 'font.fnt'\n");
         open(lone(CLEAN), BitmapFont.class);
-        awaitButton("DragonFly BSD ▾");
+        awaitSummary("DragonFly BSD ▾");
         chooseTarget("Linux in VGA text mode");
-        awaitButton("Linux in VGA text mode ▾");
+        awaitSummary("Linux in VGA text mode ▾");
         assertEquals("linux", ((Configuration) Documents.at(home).orElseThrow().value()).driver());
     }
 
@@ -190,8 +201,8 @@ class LiveChecksTest {
         return editor.document().orElseThrow().as(kind).orElseThrow();
     }
 
-    private static void awaitButton(String text) {
-        Widgets.withText(Parts.shell(), ToolItem.class, text);
+    private static void awaitSummary(String text) {
+        Widgets.find(Parts.shell(), Link.class, link -> link.getText().contains(">" + text + "<"));
     }
 
     private static void chooseTarget(String title) {

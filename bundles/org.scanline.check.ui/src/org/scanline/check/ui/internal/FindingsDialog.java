@@ -82,8 +82,23 @@ final class FindingsDialog extends Dialog {
         List.of(list.content().getChildren()).forEach(Control::dispose);
         document.marks().stream()
                 .sorted(Comparator.comparing(Mark::severity))
-                .forEach(mark -> new Banner(list.content()).show(List.of(mark)));
+                .forEach(mark -> new Banner(list.content()).show(List.of(withWayThere(mark))));
         list.reflow();
         list.content().setFocus();
+    }
+
+    /** Each finding gets one link to its place, and following that closes the dialog. */
+    private Mark withWayThere(Mark mark) {
+        List<Mark.Fix> links = new ArrayList<>(mark.fixes());
+        if (!mark.spots().isEmpty() && links.stream().noneMatch(link -> link.apply() instanceof Reveal)) {
+            links.add(new Mark.Fix("Show it", new Reveal(document.path(), mark.spots())));
+        }
+        links.replaceAll(link -> link.apply() instanceof Reveal
+                ? new Mark.Fix(link.label(), () -> {
+                    close();
+                    link.apply().run();
+                })
+                : link);
+        return new Mark(mark.severity(), mark.message(), mark.spots(), links);
     }
 }

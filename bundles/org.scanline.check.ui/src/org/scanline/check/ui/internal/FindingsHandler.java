@@ -8,9 +8,9 @@ import org.scanline.ui.DocumentEditor;
 
 /** Opens the findings of the file in front. */
 @NonNullByDefault({})
-public class FindingsHandler extends AbstractHandler {
+public final class FindingsHandler extends AbstractHandler {
     @Override
-    public final Object execute(ExecutionEvent event) {
+    public Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor<?> editor) {
             editor.document()
                     .ifPresent(document -> new FindingsDialog(editor.getSite().getShell(), document).open());

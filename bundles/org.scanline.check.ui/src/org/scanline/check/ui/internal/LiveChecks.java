@@ -10,9 +10,9 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
 import org.scanline.ui.Document;
 import org.scanline.ui.Documents;
+import org.scanline.ui.Signal;
 import org.scanline.ui.Subscription;
 import org.scanline.ui.live.Homes;
 
@@ -28,6 +28,7 @@ final class LiveChecks {
     private final AtomicBoolean outdated = new AtomicBoolean();
     private final Job job = Job.createSystem("Checking consoles", (ICoreRunnable) monitor -> check());
     private final Runnable scheduler = job::schedule;
+    private final Signal changed = new Signal();
     private Outcome outcome = Outcome.NONE;
 
     private LiveChecks() {}
@@ -73,6 +74,11 @@ final class LiveChecks {
         return outcome;
     }
 
+    /** Hears of each new outcome on the UI thread, once the documents have their marks. */
+    Subscription onChange(Runnable listener) {
+        return changed.subscribe(listener);
+    }
+
     Markers markers() {
         return markers;
     }
@@ -93,8 +99,6 @@ final class LiveChecks {
                 document.setMarks(latest.marksOf(document));
             }
         }
-        ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
-        commands.refreshElements(TargetHandler.COMMAND, null);
-        commands.refreshElements(SummaryHandler.COMMAND, null);
+        changed.fire();
     }
 }

@@ -57,7 +57,7 @@ final class Navigation implements IPartListener2, IWindowListener, IOpenListener
                     .map(row -> Adapters.adapt(row, IMarker.class))
                     .filter(marker -> marker != null && marker.getResource().getType() == IResource.ROOT)
                     .flatMap(marker -> LiveChecks.get().markers().problemOf(marker).stream())
-                    .forEach(Problem::reveal);
+                    .forEach(problem -> problem.revealer().run());
         }
     }
 

@@ -1,13 +1,13 @@
 package org.scanline.check.ui.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.Location;
 import org.scanline.formats.Place;
-import org.scanline.ui.Editors;
 import org.scanline.ui.Mark;
 import org.scanline.ui.Spot;
 
@@ -23,16 +23,17 @@ record Problem(Path file, Finding finding) {
     Mark markOn(Setting setting, Configuration configuration) {
         List<Spot> key =
                 List.of(new Spot.Setting(setting.key()), new Spot.InSource(configuration.placeOf(setting.key())));
-        return new Mark(finding.severity(), file.getFileName() + ": " + finding.message(), key, mark().fixes());
+        List<Mark.Fix> links = new ArrayList<>(mark().fixes());
+        links.add(new Mark.Fix("Show it in " + file.getFileName(), revealer()));
+        return new Mark(finding.severity(), file.getFileName() + ": " + finding.message(), key, links);
     }
 
     List<QuickFix> fixes() {
         return finding.fixes().stream().map(fix -> new QuickFix(file, fix)).toList();
     }
 
-    /** Opens the file, at the finding's first spot. */
-    void reveal() {
-        spots().stream().findFirst().ifPresentOrElse(spot -> Editors.reveal(file, spot), () -> Editors.open(file));
+    Reveal revealer() {
+        return new Reveal(file, spots());
     }
 
     List<Spot> spots() {

@@ -1,8 +1,10 @@
 package org.scanline.deploy.check.internal.console;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
 import org.scanline.deploy.check.Finding;
@@ -48,6 +50,15 @@ public final class ConfigurationCheck implements Check<Subject<Configuration>> {
 
     static Finding atKey(Finding finding, Subject<Configuration> file, String key) {
         return finding.at(new Location.Setting(key)).at(file.value().placeOf(key));
+    }
+
+    /** The change that takes files out of a key's list. */
+    static UnaryOperator<Configuration> removing(Subject<Configuration> file, String key, List<Path> unwanted) {
+        return now -> now.with(
+                key,
+                now.list(key).stream()
+                        .filter(name -> !unwanted.contains(file.value().resolve(name)))
+                        .toList());
     }
 
     /** Whether the value would do on the same hardware if nothing else were set. */

@@ -111,14 +111,7 @@ public final class ConfiguredFiles implements Resolver {
                     .fixedBy(
                             "Remove " + file.getFileName() + " from " + key,
                             Configuration.class,
-                            now -> now.with(
-                                    key,
-                                    now.list(key).stream()
-                                            .filter(name -> !configuration
-                                                    .value()
-                                                    .resolve(name)
-                                                    .equals(file))
-                                            .toList())));
+                            ConfigurationCheck.removing(configuration, key, List.of(file))));
         }
     }
 

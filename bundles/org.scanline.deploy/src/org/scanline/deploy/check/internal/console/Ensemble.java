@@ -26,6 +26,7 @@ import org.scanline.screenmap.ScreenMap;
 public record Ensemble(TargetSystem target, List<Subject<?>> files, Optional<Setup> setup, List<Integer> text) {
     private static final List<Check<Ensemble>> CHECKS = List.of(
             new PowerOnCheck(),
+            new SpareFontCheck(),
             new CodePageCheck(),
             new TypedCharactersCheck(),
             new TextCheck(),

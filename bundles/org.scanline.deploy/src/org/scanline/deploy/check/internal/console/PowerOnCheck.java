@@ -58,7 +58,7 @@ final class PowerOnCheck implements Check<Ensemble> {
         }
     }
 
-    /** On the BSDs' text consoles the size decides the height of the font; elsewhere it is the other way round. */
+    /** On the BSDs' text consoles the size picks the font by its height; on Linux the font decides the size. */
     private static void checkFontHeight(
             Subject<Configuration> file, Console console, List<BitmapFont> fonts, Consumer<Finding> findings) {
         if (fonts.isEmpty()) {
@@ -69,11 +69,12 @@ final class PowerOnCheck implements Check<Ensemble> {
             String message = "the font of the " + file.value().adapter().title() + " is in ROM, so yours will not show";
             findings.accept(ConfigurationCheck.atKey(file.warning("font-in-rom", message), file, Setting.FONT));
         } else if (file.target().isTextMode()
-                && !file.target().isUnicode()
+                && (file.value().isSet(Setting.SIZE) || !file.target().isUnicode())
                 && fonts.stream().noneMatch(font -> font.height() == height)) {
-            String message =
-                    "%s needs a font %d pixels high and none is given, so yours will not show; add one or choose another size"
-                            .formatted(console.size(console.frontScreen()), height);
+            String effect =
+                    file.target().isUnicode() ? "the screen will have another number of rows" : "yours will not show";
+            String message = "%s needs a font %d pixels high and none is given, so %s; add one or choose another size"
+                    .formatted(console.size(console.frontScreen()), height, effect);
             findings.accept(ConfigurationCheck.atKey(file.warning("no-font-for-size", message), file, Setting.SIZE));
         }
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -44,7 +45,7 @@ final class KeyCells {
     private final List<@Nullable Cell[]> rows =
             Stream.generate(KeyCells::emptyRow).limit(LinuxTable.KEYS).toList();
     private final Map<Integer, KeyLine> shorthands = new TreeMap<>();
-    private final BitSet includedShorthands = new BitSet();
+    private final BitSet lastingShorthands = new BitSet();
     private boolean declared;
     private boolean altIsMeta;
 
@@ -85,8 +86,8 @@ final class KeyCells {
             if (line.keycode() < LinuxTable.KEYS) {
                 Arrays.fill(rows.get(line.keycode()), null);
                 shorthands.put(line.keycode(), line);
-                if (!line.site().isOwn()) {
-                    includedShorthands.set(line.keycode());
+                if (!line.site().isOwn() || altIsMeta && symbols.get(0).cell() == Keysym.VOID) {
+                    lastingShorthands.set(line.keycode());
                 }
             }
             set(firstColumn(), symbols.get(0).cell(), new Cause(line, 0));
@@ -125,8 +126,13 @@ final class KeyCells {
         });
     }
 
-    boolean hasIncludedShorthand(int keycode) {
-        return includedShorthands.get(keycode);
+    boolean hasShorthandBesides(Set<Integer> keycodes) {
+        return !keycodes.containsAll(shorthands.keySet());
+    }
+
+    /** Whether the key has shorthand that an edit cannot do without: in an included file, or to clear the key. */
+    boolean hasLastingShorthand(int keycode) {
+        return lastingShorthands.get(keycode);
     }
 
     Optional<Cause> cause(int column, int keycode) {

@@ -71,7 +71,8 @@ final class KeyEditor {
                 this::asRow,
                 () -> cellByCell(changes, afterKey()).flatMap(this::withSideEffectsUndone),
                 () -> cellByCell(changes, file.content().length()).flatMap(this::withSideEffectsUndone),
-                this::fromScratch);
+                () -> fromScratch(false),
+                () -> fromScratch(true));
         return ways.stream()
                 .flatMap(way -> way.get().stream())
                 .filter(changed -> differences(changed).isEmpty())
@@ -91,11 +92,11 @@ final class KeyEditor {
         return differences;
     }
 
-    /** After shorthand in an included file, nothing keeps loadkeys from marking a plain ASCII letter for Caps Lock. */
+    /** After shorthand that has to stay, nothing keeps loadkeys from marking a plain ASCII letter for Caps Lock. */
     private boolean isAsGood(int actual, int cell, int column, LinuxKeymap candidate) {
         boolean forced = column == 0
                 && actual == KeyCells.expand(cell, 0)
-                && candidate.contents().cells.hasIncludedShorthand(keycode);
+                && candidate.contents().cells.hasLastingShorthand(keycode);
         return forced || actual == cell || KeysymNames.spell(actual).equals(KeysymNames.spell(cell));
     }
 
@@ -171,13 +172,15 @@ final class KeyEditor {
     }
 
     /**
-     * Under {@code alt_is_meta} only shorthand can clear a cell. The columns with Alt then come before those without,
+     * Under {@code alt_is_meta} only shorthand can clear a cell that an included file has set. The columns with Alt come before those without,
      * which would fill them.
      */
-    private Optional<LinuxKeymap> fromScratch() {
+    private Optional<LinuxKeymap> fromScratch(boolean clearFirst) {
         TextEdit edit = file.edit();
         ownLines.forEach(line -> line.site().remove(edit));
-        edit.appendLine(KmapPrinter.row(keycode, KeysymNames.spell(Keysym.VOID)));
+        if (clearFirst) {
+            edit.appendLine(KmapPrinter.row(keycode, KeysymNames.spell(Keysym.VOID)));
+        }
         Map<Integer, Integer> descending = new TreeMap<>(Comparator.<Integer>reverseOrder());
         descending.putAll(wanted);
         KmapPrinter.cells(keycode, descending).forEach(edit::appendLine);

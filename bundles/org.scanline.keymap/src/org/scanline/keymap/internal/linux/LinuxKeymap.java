@@ -142,7 +142,7 @@ public final class LinuxKeymap extends TextKeymap {
         LinuxKeymap changed = KeyEditor.with(this, keycode, cells);
         if (changed.lock(key, column) != lock) {
             throw new RefusedEdit(
-                    "an included file gives this key as a single letter, so loadkeys always lets Caps Lock act on it");
+                    "an earlier line gives this key a single symbol, after which loadkeys lets Caps Lock act on it");
         }
         return changed;
     }
@@ -272,9 +272,16 @@ public final class LinuxKeymap extends TextKeymap {
 
     @Override
     protected Keymap withKeysFrom(Map<Integer, Integer> sourcesByTarget) {
+        // Naming a column that a layout leaves to the kernel would spread the shorthand of other keys into it.
+        boolean spills =
+                contents.patch().hasColumn(Level.SHIFT) && contents.cells.hasShorthandBesides(sourcesByTarget.keySet());
         LinuxKeymap changed = this;
         for (Map.Entry<Integer, Integer> move : sourcesByTarget.entrySet()) {
-            changed = KeyEditor.with(changed, move.getKey(), row(move.getValue()));
+            SortedMap<Integer, Integer> row = row(move.getValue());
+            if (spills) {
+                row.keySet().retainAll(contents.patch().columns());
+            }
+            changed = KeyEditor.with(changed, move.getKey(), row);
         }
         return changed;
     }

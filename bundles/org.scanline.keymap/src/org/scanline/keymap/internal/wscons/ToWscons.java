@@ -118,7 +118,9 @@ public final class ToWscons {
 
     private Optional<String> symbol(Key key, Meaning meaning) {
         Optional<String> name = names.name(meaning).filter(found -> !WsconsNames.isCommand(found));
-        if (name.isEmpty()) {
+        if (name.isEmpty() && meaning.is(Effect.CHARACTER) && Character.isISOControl(meaning.value())) {
+            losses.add("control characters that wscons has no name for", meaning.label());
+        } else if (name.isEmpty()) {
             losses.addBinding(meaning, KeymapSystem.WSCONS, Optional.of(names.page()));
         }
         return key.name().startsWith("RIGHT_") ? name.map(left -> left.replaceFirst("_L$", "_R")) : name;

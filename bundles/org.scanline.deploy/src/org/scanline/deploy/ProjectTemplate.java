@@ -28,9 +28,11 @@ import org.scanline.formats.Place;
 import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 import org.scanline.keymap.BuiltInLayout;
+import org.scanline.keymap.DeadKey;
 import org.scanline.keymap.Keymap;
 import org.scanline.keymap.KeymapFormats;
 import org.scanline.keymap.KeymapSystem;
+import org.scanline.keymap.table.ComposeRule;
 import org.scanline.palette.BuiltInPalettes;
 import org.scanline.palette.Palette;
 import org.scanline.palette.PaletteFormats;
@@ -72,7 +74,8 @@ public final class ProjectTemplate {
         CodePage page = charset.orElse(CodePage.LATIN_1);
         Options options =
                 Options.NONE.with(Options.CHARSET, charset.map(CodePage::name).orElse(UNICODE));
-        Keymap keymap = layout.keymap(target.keymapSystem(), options);
+        Keymap whole = layout.keymap(target.keymapSystem(), options);
+        Keymap keymap = target == TargetSystem.FREEBSD_VT ? withLatin1DeadKeys(whole) : whole;
         List<Part> parts = new ArrayList<>(fonts(target, page, Typed.on(target, keymap, page)));
         parts.add(keymap(target, layout.id(), charset, keymap));
         if (target.loadsPalette()) {
@@ -168,6 +171,19 @@ public final class ProjectTemplate {
 
     private static Part font(String stem, BitmapFont font, Format<BitmapFont> format) {
         return part(Setting.FONT, stem + "-" + font.width() + "x" + font.height(), font, format);
+    }
+
+    /** Some releases of FreeBSD cut the rules of dead keys to 8 bits. */
+    private static Keymap withLatin1DeadKeys(Keymap keymap) {
+        Keymap result = keymap;
+        for (DeadKey key : keymap.deadKeys()) {
+            for (ComposeRule rule : key.rules()) {
+                if (rule.result() >= CodePage.SIZE) {
+                    result = result.withoutDeadKeyRule(key.name(), rule.second());
+                }
+            }
+        }
+        return result;
     }
 
     /** A {@code .kbd} file has its character set in its name, as the BSDs' own have. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.scanline.console.Console;
 import org.scanline.console.Setting;
 import org.scanline.console.Setup;
 import org.scanline.deploy.check.Checker;
+import org.scanline.deploy.check.Finding;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.FontFormats;
 import org.scanline.font.design.BuiltInFonts;
@@ -38,7 +40,11 @@ class ProjectTemplateTest {
         for (BuiltInLayout layout : BuiltInLayout.values()) {
             Configuration configuration = create(ProjectTemplate.of(target, layout));
             assertEquals(target, TargetSystem.of(configuration));
-            assertEquals(List.of(), Checker.DEFAULT.check(configuration), layout.title());
+            List<Finding> findings = new ArrayList<>(Checker.DEFAULT.check(configuration));
+            // No keymap makes pcvt's Caps Lock act beyond ASCII, so that note cannot be avoided.
+            findings.removeIf(finding ->
+                    target == TargetSystem.OPENBSD_PCVT && finding.rule().equals("caps-lock-ignored"));
+            assertEquals(List.of(), findings, layout.title());
             assertTrue(
                     Console.powerOn(Setup.load(configuration)).setup().keymap().isPresent());
         }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
+import org.scanline.font.BitmapFont;
 import org.scanline.font.FontFormats;
 import org.scanline.font.design.BuiltInFonts;
 import org.scanline.font.design.Characters;
@@ -134,7 +135,7 @@ class ConsoleChecksTest {
         String files = "driver = 'pcvt'\nfont = 'cp437-8x16.fnt'\nkeymap = 'de.keycap'";
         check(files).assertFires(WARNING, "code-pages-disagree");
         check(files, "pcvt.mode = 'vt220'").assertFires(WARNING, "typed-not-shown");
-        check(files, "pcvt.mode = 'vt220'", "pcvt.high_font = 'builtin'").assertQuiet();
+        check(files, "pcvt.mode = 'vt220'", "pcvt.high_font = 'builtin'").assertQuiet("typed-not-shown");
     }
 
     @Test
@@ -183,6 +184,16 @@ class ConsoleChecksTest {
                 "adapter = 'framebuffer'",
                 "font = ['pc.psf', 'cp437-8x8.fnt']");
         check("driver = 'linux'", "font = ['pc.psf', 'cp437-8x8.fnt']").assertQuiet();
+    }
+
+    @Test
+    void aHighFontNeedsALowOneOfItsHeight() throws Exception {
+        write("low.fnt", FontFormats.RAW, BitmapFont.blank(8, 19, 256));
+        write("high.fnt", FontFormats.RAW, BitmapFont.blank(8, 19, 256));
+        check("driver = 'pcvt'", "font = 'cp437-8x16.fnt'", "pcvt.high_font = 'high.fnt'")
+                .assertFires(ERROR, "console-refused");
+        check("driver = 'pcvt'", "font = 'low.fnt'", "pcvt.high_font = 'high.fnt'")
+                .assertQuiet("console-refused");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.scanline.console.Configuration;
 import org.scanline.console.Console;
 import org.scanline.console.Setting;
+import org.scanline.console.Setup;
 import org.scanline.console.ToolResult;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.internal.Check;
@@ -20,6 +21,8 @@ import org.scanline.palette.TextColour;
 
 /** Starts the configured console, and looks at what its driver made of the configuration. */
 final class PowerOnCheck implements Check<Ensemble> {
+    private static final String REFUSED = "console-refused";
+
     /** The first cell gets plain text and the second reverse text. */
     private static final byte[] SAMPLE = "\u001B[H\u001B[mx\u001B[7mx\u001B[m".getBytes(StandardCharsets.US_ASCII);
 
@@ -29,15 +32,47 @@ final class PowerOnCheck implements Check<Ensemble> {
             return;
         }
         Subject<Configuration> file = ensemble.configuration().get();
+        Setup setup = ensemble.setup().get();
         try {
-            // The fonts are judged for the target by their own checks, which the preview's driver would only repeat.
-            Console console = Console.powerOn(ensemble.setup().get().withFonts(List.of()));
+            checkFurtherFonts(file, setup, findings);
+            Console console = Console.powerOn(withoutFonts(setup));
             checkStartup(file, console, findings);
-            checkFontHeight(file, console, ensemble.setup().get().fonts(), findings);
+            checkFontHeight(file, console, setup.fonts(), findings);
             checkColours(file, console, findings);
         } catch (FormatException e) {
-            findings.accept(Finding.of("console-refused", e.diagnostic()));
+            findings.accept(Finding.of(REFUSED, e.diagnostic()));
         }
+    }
+
+    /** The text fonts are judged for the target by their own checks, which the preview's driver would only repeat. */
+    private static Setup withoutFonts(Setup setup) {
+        Setup bare = setup;
+        for (String key : fontKeys(setup)) {
+            bare = bare.withFonts(key, List.of());
+        }
+        return bare;
+    }
+
+    /** Fonts such as pcvt's high ones have to go with the text fonts, which only the driver can tell. */
+    private static void checkFurtherFonts(Subject<Configuration> file, Setup setup, Consumer<Finding> findings) {
+        Optional<String> further = fontKeys(setup).stream()
+                .filter(key -> !key.equals(Setting.FONT) && !setup.fonts(key).isEmpty())
+                .findFirst();
+        try {
+            if (further.isPresent()) {
+                Console.powerOn(setup);
+            }
+        } catch (FormatException e) {
+            findings.accept(
+                    ConfigurationCheck.atKey(file.error(REFUSED, e.diagnostic().message()), file, further.get()));
+        }
+    }
+
+    private static List<String> fontKeys(Setup setup) {
+        return setup.configuration().settings().stream()
+                .filter(setting -> setting.kind() == Setting.Kind.FONTS)
+                .map(Setting::key)
+                .toList();
     }
 
     private static void checkStartup(Subject<Configuration> file, Console console, Consumer<Finding> findings) {

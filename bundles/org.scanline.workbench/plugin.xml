@@ -46,6 +46,9 @@
       <command commandId="org.eclipse.ui.edit.undo" id="org.scanline.workbench.undo"/>
       <command commandId="org.eclipse.ui.edit.redo" id="org.scanline.workbench.redo"/>
     </menuContribution>
+    <menuContribution locationURI="menu:window?after=layout">
+      <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
+    </menuContribution>
     <menuContribution locationURI="menu:window?after=settings">
       <command commandId="org.eclipse.ui.window.preferences" label="Light or Dark Theme..." mnemonic="T">
         <parameter name="preferencePageId" value="org.eclipse.ui.preferencePages.Views"/>

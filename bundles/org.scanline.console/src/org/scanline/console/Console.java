@@ -181,6 +181,17 @@ public final class Console {
         return guard.read(driver::terminalName);
     }
 
+    /** The font and the place in it that one of a {@link Snapshot}'s slots stands for. */
+    public GlyphOrigin originOf(int slot) {
+        return guard.read(() -> driver.originOf(slot));
+    }
+
+    /** Brings back a screen's character sets as they were at power-on, whatever a program has chosen since. */
+    public void resetCharacterSets(int screen) {
+        write(screen, "\017\033(B".getBytes(StandardCharsets.US_ASCII));
+        write(screen, guard.read(driver::designation));
+    }
+
     /** The byte that a newly opened tty takes as its erase character. */
     public int eraseCharacter() {
         return guard.read(driver::eraseCharacter);

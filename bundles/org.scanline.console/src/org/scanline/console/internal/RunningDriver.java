@@ -3,7 +3,9 @@ package org.scanline.console.internal;
 import java.util.List;
 import java.util.Optional;
 import org.scanline.console.Console;
+import org.scanline.console.GlyphOrigin;
 import org.scanline.console.MouseEvent;
+import org.scanline.console.Setting;
 import org.scanline.console.Setup;
 import org.scanline.console.Size;
 import org.scanline.console.Snapshot;
@@ -31,6 +33,15 @@ public interface RunningDriver {
     String deviceName(int screen);
 
     String terminalName();
+
+    default GlyphOrigin originOf(int slot) {
+        return new GlyphOrigin(Setting.FONT, slot);
+    }
+
+    /** What has to follow {@code ESC ( B} for text to show as it did at power-on. */
+    default byte[] designation() {
+        return new byte[0];
+    }
 
     default int eraseCharacter() {
         return 0x7F;

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scanline.console.Console;
-import org.scanline.console.Setting;
+import org.scanline.console.GlyphOrigin;
 import org.scanline.console.Setup;
 import org.scanline.font.BitmapFont;
-import org.scanline.hardware.FontMemory;
 import org.scanline.ui.Document;
 import org.scanline.ui.Documents;
 import org.scanline.ui.Editors;
@@ -30,22 +29,15 @@ record Showing(Console console, Optional<Path> subject, boolean overridden, Opti
     /** Opens the file that a slot's glyph came from; false if it came from none. */
     boolean revealGlyph(int slot, int height) {
         Setup setup = console.setup();
-        // Slots beyond the main font belong to the fonts of a further key, such as pcvt's high font.
-        List<String> keys = setup.configuration().settings().stream()
-                .filter(setting -> setting.kind() == Setting.Kind.FONTS)
-                .map(Setting::key)
-                .toList();
-        int page = slot / FontMemory.GLYPHS_PER_SLOT;
-        boolean further =
-                page > 0 && page < keys.size() && !setup.fonts(keys.get(page)).isEmpty();
-        String key = further ? keys.get(page) : Setting.FONT;
+        GlyphOrigin origin = console.originOf(slot);
+        String key = origin.key();
         List<BitmapFont> fonts = setup.fonts(key);
         List<Path> files =
                 loneFont().map(List::of).orElseGet(() -> setup.configuration().files(key));
-        int wanted = further ? slot % FontMemory.GLYPHS_PER_SLOT : slot;
+        int wanted = origin.slot();
         Optional<Integer> index = IntStream.range(0, Math.min(fonts.size(), files.size()))
                 .boxed()
-                .filter(each -> wanted < fonts.get(each).size())
+                .filter(each -> wanted >= 0 && wanted < fonts.get(each).size())
                 .min(Comparator.comparingInt(each -> Math.abs(fonts.get(each).height() - height)));
         index.ifPresent(each -> Editors.reveal(files.get(each), new Spot.Slot(wanted)));
         return index.isPresent();

@@ -22,6 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanline.console.Setup;
+import org.scanline.font.Bitmap;
+import org.scanline.font.BitmapFont;
+import org.scanline.ui.DocumentEditor;
 import org.scanline.ui.live.LiveConsole;
 import org.scanline.ui.testing.CleanWorkbench;
 import org.scanline.ui.testing.Parts;
@@ -49,6 +52,19 @@ class FirstStartTest {
         Setup setup = live.console().setup();
         assertEquals(3, setup.files().size());
         assertEquals(List.of(), setup.warnings());
+    }
+
+    @Test
+    void theTitleNamesTheFileAndMarksUnsavedEdits() throws CoreException {
+        createSample();
+        awaitTitle("cp437-8x16.fnt - Scanline");
+        DocumentEditor<?> editor = (DocumentEditor<?>) Parts.page().getActiveEditor();
+        editor.whenRead(document -> document.as(BitmapFont.class)
+                .orElseThrow()
+                .edit("Erase", font -> font.withBitmap('A', Bitmap.blank(8, 16))));
+        awaitTitle("*cp437-8x16.fnt - Scanline");
+        Parts.page().closeAllEditors(false);
+        awaitTitle("Scanline");
     }
 
     @Test
@@ -93,6 +109,10 @@ class FirstStartTest {
         sample().delete(true, true, null);
         sample().getWorkspace().getRoot().setPersistentProperty(SampleProject.CREATED, null);
         SampleProject.createOnFirstStart(true);
+    }
+
+    private static void awaitTitle(String title) {
+        Wait.until("the title is " + title, () -> Parts.shell().getText().equals(title));
     }
 
     private static IProject sample() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,6 +22,7 @@ final class Lifecycle extends WorkbenchAdvisor {
 
     private final List<Path> files;
     private final Thread inboxReader;
+    private final WorkspaceUpkeep upkeep = new WorkspaceUpkeep();
 
     Lifecycle(List<Path> files, Inbox inbox) {
         this.files = files;
@@ -56,6 +56,7 @@ final class Lifecycle extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        upkeep.start(Editors.window().getShell());
         SampleProject.createOnFirstStart(files.isEmpty());
         files.forEach(Editors::open);
         inboxReader.start();
@@ -64,11 +65,7 @@ final class Lifecycle extends WorkbenchAdvisor {
     @Override
     public void postShutdown() {
         inboxReader.interrupt();
-        try {
-            ResourcesPlugin.getWorkspace().save(true, null);
-        } catch (CoreException e) {
-            ILog.get().log(e.getStatus());
-        }
+        upkeep.end();
     }
 
     private static void serve(Inbox inbox) {

@@ -41,7 +41,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(new Point(Math.min(FULL_WIDTH, screen.width), Math.min(FULL_HEIGHT, screen.height)));
-        configurer.setTitle("Scanline");
+        configurer.setTitle(WindowTitle.PRODUCT);
         configurer.setShowPerspectiveBar(false);
         configurer.setShowProgressIndicator(true);
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
@@ -60,6 +60,11 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         if (!restored && (screen.width <= FULL_WIDTH || screen.height <= FULL_HEIGHT)) {
             shell.setMaximized(true);
         }
+    }
+
+    @Override
+    public void postWindowOpen() {
+        new WindowTitle(getWindowConfigurer()).follow();
     }
 
     /** Opens the files that are dropped on the editor area. */

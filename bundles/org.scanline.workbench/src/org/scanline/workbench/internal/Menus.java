@@ -85,7 +85,8 @@ final class Menus extends ActionBarAdvisor {
     private MenuManager windowMenu() {
         MenuManager menu = new MenuManager("&Window", IWorkbenchActionConstants.M_WINDOW);
         menu.add(submenu("Show &View", "showView", ContributionItemFactory.VIEWS_SHORTLIST.create(window)));
-        group(menu, "layout", ActionFactory.ACTIVATE_EDITOR);
+        group(menu, "focus", ActionFactory.ACTIVATE_EDITOR, ActionFactory.NEXT_EDITOR, ActionFactory.NEXT_PART);
+        group(menu, "layout");
         IAction reset = action(ActionFactory.RESET_PERSPECTIVE);
         reset.setText("&Reset Layout...");
         menu.add(reset);

@@ -6,12 +6,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.scanline.console.Configuration;
+import org.scanline.console.GlyphOrigin;
 import org.scanline.console.Setting;
 import org.scanline.console.Setup;
 import org.scanline.console.Size;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.SoftFonts;
 import org.scanline.hardware.Adapter;
+import org.scanline.hardware.FontMemory;
 import org.scanline.hardware.keyboard.Typematic;
 import org.scanline.keymap.table.PcvtTable;
 import org.scanline.palette.TextColour;
@@ -23,6 +25,7 @@ import org.scanline.terminal.pcvt.SystemFunction;
 
 /** Does what a setup asks for, as the kernel and the boot scripts of a real machine would. */
 final class Boot {
+    private static final int SOFT_GLYPHS = 0x80;
     private static final Typematic FAST = new Typematic(0, 0);
     private static final Typematic SLOW = new Typematic(3, 20);
 
@@ -100,18 +103,36 @@ final class Boot {
         }
     }
 
-    private void download(BitmapFont font) {
-        byte[] glyphs = SoftFonts.download(font);
-        String asG0 = new String(SoftFonts.select(), StandardCharsets.US_ASCII);
+    /** The sequence that makes the soft font show, if there is one. */
+    static byte[] designation(Setup setup) {
+        String asG0 =
+                setup.fonts(Keys.SOFT_FONT).isEmpty() ? "" : new String(SoftFonts.select(), StandardCharsets.US_ASCII);
         String designation =
-                switch (configuration.get(Keys.SOFT_SET)) {
+                switch (setup.configuration().get(Keys.SOFT_SET)) {
                     case "lower" -> asG0;
                     case "upper" -> asG0.replace("\033(", "\033*");
                     default -> "";
                 };
+        return designation.getBytes(StandardCharsets.US_ASCII);
+    }
+
+    /** A soft font is downloaded over the upper half of the high font. */
+    static GlyphOrigin originOf(int slot, Setup setup) {
+        int high = slot - FontMemory.GLYPHS_PER_SLOT;
+        Optional<GlyphOrigin> soft = setup.fonts(Keys.SOFT_FONT).stream()
+                .filter(font -> high >= SOFT_GLYPHS + ' ')
+                .map(font -> new GlyphOrigin(Keys.SOFT_FONT, font.slotOf(high - SOFT_GLYPHS)))
+                .findFirst();
+        boolean own = high >= 0 && !setup.fonts(Keys.HIGH_FONT).isEmpty();
+        return soft.orElse(own ? new GlyphOrigin(Keys.HIGH_FONT, high) : new GlyphOrigin(Setting.FONT, slot));
+    }
+
+    private void download(BitmapFont font) {
+        byte[] glyphs = SoftFonts.download(font);
+
         for (VirtualScreen screen : driver.screens()) {
             screen.terminal().interject(glyphs);
-            screen.terminal().interject(designation.getBytes(StandardCharsets.US_ASCII));
+            screen.terminal().interject(designation(setup));
         }
     }
 

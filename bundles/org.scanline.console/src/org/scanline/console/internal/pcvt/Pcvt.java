@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.scanline.console.Configuration;
+import org.scanline.console.GlyphOrigin;
 import org.scanline.console.Setup;
 import org.scanline.console.Size;
 import org.scanline.console.Snapshot;
@@ -160,6 +161,16 @@ final class Pcvt implements RunningDriver, Ttys {
     }
 
     /** The other entries differ only in their sizes, which the tty tells, and have no colours. */
+    @Override
+    public GlyphOrigin originOf(int slot) {
+        return Boot.originOf(slot, setup);
+    }
+
+    @Override
+    public byte[] designation() {
+        return Boot.designation(setup);
+    }
+
     @Override
     public String terminalName() {
         return machine.adapter().type().isMonochrome() ? "pcvt25" : "pcvt25-color";

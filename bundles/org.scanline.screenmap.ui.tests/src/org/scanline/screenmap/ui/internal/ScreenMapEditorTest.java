@@ -88,6 +88,8 @@ class ScreenMapEditorTest {
         editor.goTo(new Spot.Slot(LATIN_E_ACUTE));
         enterTarget("U+00C7");
         awaitGlyph(LATIN_E_ACUTE, 0x80);
+        live.console().resetCharacterSets(1);
+        awaitGlyph(LATIN_E_ACUTE, 0x80);
         assertEquals("linux", live.console().setup().configuration().driver());
         Parts.run("org.eclipse.ui.file.save");
         assertEquals(

@@ -22,6 +22,8 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.scanline.console.GlyphOrigin;
+import org.scanline.console.Snapshot;
 import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.terminal.ui.internal.scene.Scenes;
@@ -47,7 +49,7 @@ class PictureTest extends PreviewFixture {
                 .orElseThrow()
                 .edit("Fill", font -> font.withBitmap(' ', Bitmap.of(8, 16, (x, y) -> true)));
         Wait.until("the blanks are lit", () -> greyPixels() > 10_000);
-        Parts.page().activate(editor);
+        Parts.showView(PreviewView.ID);
         Parts.run("org.eclipse.ui.edit.undo");
         Wait.until("they are dark again", () -> greyPixels() < 1000);
     }
@@ -67,6 +69,21 @@ class PictureTest extends PreviewFixture {
                     screen());
             assertTrue(seen.add(screen()), scene.title());
         }
+    }
+
+    @Test
+    void aSoftFontShowsInScenesAndItsCellsLeadToItsGlyphs() throws IOException {
+        Path file = Files.writeString(folder.resolve("soft.dld"), "\033P1;33;1;0;0;0;0;0{ @~~~~~~~~/NNNNNNNN\033\\");
+        Parts.open(file);
+        Wait.until("the preview follows", () -> live.subject().equals(Optional.of(file)));
+        choose("Show", "Character chart");
+        Snapshot chart = live.console().snapshot(0);
+        BitmapFont font = live.console().setup().fonts("pcvt.soft_font").get(0);
+        // The chart's row 40, column 1.
+        assertEquals(
+                new GlyphOrigin("pcvt.soft_font", font.slotOf('A')),
+                live.console().originOf(chart.slot(5, 7)));
+        assertFalse(font.glyph(font.slotOf('A')).bitmap().isBlank());
     }
 
     @Test

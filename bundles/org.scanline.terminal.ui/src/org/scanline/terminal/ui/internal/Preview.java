@@ -65,6 +65,7 @@ final class Preview implements ConsoleListener {
                 Map.entry(Key.S, () -> later(() -> page.saveAllEditors(false))));
         new KeyInput(live, canvas, shortcuts, () -> explainStop(page));
 
+        UndoInPreview.install(site, root);
         live.listen(root, this);
         live.onChange(this::follow).endWith(root);
         root.addListener(SWT.Dispose, event -> programs.close());

@@ -12,13 +12,14 @@ import org.scanline.formats.CodePage;
 /** A screen that a scene draws on. It uses only sequences that every driver knows. */
 public final class Stage {
     static final String PLAIN = "\033[m";
+    private static final byte CANCEL = 0x18;
 
     /**
      * Undoes what a program may have left: half a sequence, a character set, margins, insert mode, a hidden cursor. A
      * driver that lacks one of them prints a few characters, which the last two sequences erase. A full reset would also
      * undo the user's own settings.
      */
-    private static final String CLEAR = "\030\017\033(B\033[r\033[4l\033[?25h" + PLAIN + "\033[H\033[J";
+    private static final String CLEAR = "\033[r\033[4l\033[?25h" + PLAIN + "\033[H\033[J";
 
     private final Console console;
     private final int screen;
@@ -36,6 +37,8 @@ public final class Stage {
     }
 
     public static void clear(Console console, int screen) {
+        console.write(screen, new byte[] {CANCEL});
+        console.resetCharacterSets(screen);
         console.write(screen, CLEAR.getBytes(StandardCharsets.US_ASCII));
     }
 

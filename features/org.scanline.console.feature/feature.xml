@@ -8,5 +8,6 @@
   </requires>
 
   <plugin id="org.scanline.console.ui" version="0.0.0"/>
+  <plugin id="org.scanline.deploy.ui" version="0.0.0"/>
   <plugin id="org.scanline.screenmap.ui" version="0.0.0"/>
 </feature>

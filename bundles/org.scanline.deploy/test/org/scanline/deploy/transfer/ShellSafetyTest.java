@@ -83,6 +83,22 @@ class ShellSafetyTest {
     }
 
     @Test
+    void aStartupCommandKeepsItsScreenAndItsDollars() throws Exception {
+        Projects projects = new Projects(folder);
+
+        projects.export(
+                Configuration.DEFAULT.with(Setting.STARTUP, "kbdcontrol -f 1 $HOME < /dev/ttyv1"),
+                TargetSystem.DRAGONFLY);
+        projects.write("dev/ttyv1", "");
+        source(projects.exported("rc.local"));
+
+        assertEquals("[-f][1][$HOME]", Files.readString(folder.resolve("dev/ttyv1")));
+        assertEquals(
+                "kbdcontrol -f 1 '$HOME' < /dev/ttyv1",
+                projects.read("out").configuration().get(Setting.STARTUP));
+    }
+
+    @Test
     void rcLocalSetsUpEachScreen() throws Exception {
         Projects projects = new Projects(folder);
         projects.write("dev/ttyC0", "");

@@ -86,7 +86,8 @@ public final class Draft {
     /** Adds a call of a modelled tool that no key stands for. */
     public void addStartup(Statement call) {
         if (isKnown(call)) {
-            append(Setting.STARTUP, (call.name() + " " + Sh.command(call.arguments())).strip());
+            String screen = call.input().matches("/dev/tty[vC]?\\p{XDigit}+") ? " < " + call.input() : "";
+            append(Setting.STARTUP, (call.name() + " " + Sh.command(call.arguments())).strip() + screen);
         }
     }
 

@@ -21,6 +21,8 @@ public final class Packer {
     private static final String LIST = "Files of this export";
     private static final String INDENT = "    ";
 
+    private static final int WIDTH = 64;
+
     private final Shipment shipment;
     private final Installation system;
 
@@ -88,7 +90,7 @@ public final class Packer {
                 ? "kcon finds a keymap only after the step for keycap.pcvt below.\n"
                 : "";
         return HEADING.formatted(shipment.target().title()) + "\n\n"
-                + "Copy this folder to the machine, and run the commands in it as root.\n"
+                + "Copy this folder to the machine, and work in it as root.\n"
                 + section(
                         "Try it",
                         "On a text console, with a second way in at hand in case the keymap is wrong:\n\n" + INDENT
@@ -117,6 +119,7 @@ public final class Packer {
                         "cat " + file.fileName() + " >> " + file.places().get(0))));
             }
         }
+        shipment.advice().forEach(advice -> paragraphs.add(advice + "\n"));
         paragraphs.add(system.afterwards() + "\n");
         paragraphs.add("Before installing a newer export, undo the older one.\n");
         return String.join("\n", paragraphs).replaceAll("(?m)^(" + INDENT + ".*\n)\n(?=" + INDENT + ")", "$1");
@@ -138,7 +141,17 @@ public final class Packer {
     }
 
     private static String section(String title, String body) {
-        return "\n\n" + title + "\n" + "-".repeat(title.length()) + "\n\n" + body;
+        return "\n\n" + title + "\n" + "-".repeat(title.length()) + "\n\n"
+                + text(body.lines().map(Packer::wrapped).toList());
+    }
+
+    /** Commands stay whole. */
+    private static String wrapped(String line) {
+        String lineEnd = line.startsWith("- ") ? "\n  " : "\n";
+        return line.startsWith(INDENT)
+                ? line
+                : line.replaceAll("(\\S.{0,%d})(?: +|$)".formatted(WIDTH - 1), "$1" + lineEnd)
+                        .stripTrailing();
     }
 
     private static String commands(List<String> lines) {

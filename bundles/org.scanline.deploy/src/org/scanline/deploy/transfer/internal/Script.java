@@ -1,10 +1,13 @@
 package org.scanline.deploy.transfer.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +17,7 @@ import org.scanline.formats.Source;
 
 /**
  * Reads the statements of a shell script or a settings file, and runs nothing. Variables are expanded, every branch and
- * loop counts as taken once, and redirections are dropped.
+ * loop counts as taken once, and output is not followed.
  */
 final class Script {
     private static final int MOST_CHARACTERS = 4 << 20;
@@ -28,15 +31,18 @@ final class Script {
     private final Source source;
     private final Path file;
     private final String text;
+    private final boolean literal;
     private final Map<String, String> variables = new HashMap<>();
     private final List<Statement> statements = new ArrayList<>();
     private final List<String> hereDocuments = new ArrayList<>();
     private int at;
     private int line = 1;
     private boolean computed;
+    private String input = "";
     private long expanded;
 
-    private Script(Source source, Path file) {
+    private Script(Source source, Path file, boolean literal) {
+        this.literal = literal;
         this.source = source;
         this.file = file;
         this.text = source.text().content().replaceAll("\r\n?", "\n");
@@ -46,17 +52,33 @@ final class Script {
         if (source.size() > MOST_CHARACTERS) {
             throw source.error(Place.NOWHERE, "the file is larger than the limit of 4 MiB for a system's settings");
         }
-        Script script = new Script(source, file);
-        while (script.at < script.text.length()) {
-            script.statement();
+        return new Script(source, file, false).all();
+    }
+
+    /** A line for the modelled tools, in which nothing is expanded. None unless it is one plain command. */
+    static Optional<Statement> command(String line) {
+        try {
+            List<Statement> all = new Script(Source.of("", line.getBytes(UTF_8)), Path.of(""), true).all();
+            return all.stream()
+                    .filter(only -> all.size() == 1 && !only.computed())
+                    .findFirst();
+        } catch (FormatException unbalanced) {
+            return Optional.empty();
         }
-        return script.statements;
+    }
+
+    private List<Statement> all() throws FormatException {
+        while (at < text.length()) {
+            statement();
+        }
+        return statements;
     }
 
     private void statement() throws FormatException {
         List<String> words = new ArrayList<>();
         int first = line;
         computed = false;
+        input = "";
         while (findsWord()) {
             Matcher redirection = match(REDIRECTION);
             if (redirection.lookingAt()) {
@@ -64,6 +86,10 @@ final class Script {
                 String target = word();
                 if (redirection.group(1).startsWith("<<")) {
                     hereDocuments.add(target);
+                } else if (redirection.group(1).equals("<")) {
+                    input = target;
+                } else {
+                    computed |= literal;
                 }
             } else {
                 String word = word();
@@ -82,12 +108,12 @@ final class Script {
         List<String> assignments =
                 words.stream().takeWhile(Statement::isAssignment).toList();
         if (assignments.size() < words.size()) {
-            statements.add(
-                    new Statement(file, first, List.copyOf(words.subList(assignments.size(), words.size())), computed));
+            statements.add(new Statement(
+                    file, first, List.copyOf(words.subList(assignments.size(), words.size())), computed, input));
             return;
         }
         for (String word : assignments) {
-            Statement assignment = new Statement(file, first, List.of(word), computed);
+            Statement assignment = new Statement(file, first, List.of(word), computed, "");
             variables.put(assignment.name(), assignment.value());
             statements.add(assignment);
         }
@@ -135,10 +161,10 @@ final class Script {
 
     private void piece(StringBuilder word, boolean inQuotes) throws FormatException {
         char first = text.charAt(at);
-        if (first == '$' && expands(word)) {
+        if (first == '$' && !literal && expands(word)) {
             return;
         }
-        if (first == '`' || text.startsWith("$(", at) || text.startsWith("${", at)) {
+        if (!literal && (first == '`' || text.startsWith("$(", at) || text.startsWith("${", at))) {
             skipSubstitution();
         } else if (text.startsWith("\\\n", at)) {
             skip(2);

@@ -19,16 +19,16 @@ public enum SettingsFile {
     VCONSOLE_CONF("vconsole.conf", "On other systems with systemd:", "/etc/vconsole.conf"),
     RC_LOCAL(
             "rc.local",
-            "If /etc/rc.local ends with 'exit 0', move the new lines above that. On Linux it must\nstart with #!/bin/sh and be executable.",
+            "If /etc/rc.local ends with 'exit 0', move the new lines above that. On Linux it must start with #!/bin/sh and be executable.",
             "/etc/rc.local"),
     CMDLINE(
             "cmdline",
-            "Add the words in cmdline to the kernel's command line. With GRUB they go into\nGRUB_CMDLINE_LINUX in /etc/default/grub, followed by update-grub or grub-mkconfig.",
+            "Add the words in cmdline to the kernel's command line. With GRUB they go into GRUB_CMDLINE_LINUX in /etc/default/grub, followed by update-grub or grub-mkconfig.",
             "/proc/cmdline",
             "/etc/default/grub"),
     KERNEL(
             "kernel.conf",
-            "Add the lines of kernel.conf to the kernel's configuration, and build and install\nthat kernel. Keep the old one to boot from.");
+            "Add the lines of kernel.conf to the kernel's configuration, and build and install that kernel. Keep the old one to boot from.");
 
     private final String fileName;
     private final String advice;

@@ -37,6 +37,7 @@ public final class Shipment {
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final Map<SettingsFile, List<String>> lines = new EnumMap<>(SettingsFile.class);
     private final Map<String, String> description = new LinkedHashMap<>();
+    private final List<String> advice = new ArrayList<>();
     private final Commands commands = new Commands();
     private final Set<String> taken = new HashSet<>(Set.of(Setting.FORMAT, Setting.TARGET, Setting.DRIVER));
     private final Set<String> losses = new LinkedHashSet<>();
@@ -138,6 +139,15 @@ public final class Shipment {
         report.losses().forEach(what -> lose(subject + ": loses " + what));
         report.warnings().forEach(warning -> lose(subject + ": " + warning.message()));
         return result;
+    }
+
+    /** Adds a paragraph to the instructions for installing. */
+    public void advise(String paragraph) {
+        advice.add(paragraph);
+    }
+
+    List<String> advice() {
+        return advice;
     }
 
     public void lose(String sentence) {

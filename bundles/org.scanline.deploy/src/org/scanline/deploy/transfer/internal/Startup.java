@@ -1,7 +1,5 @@
 package org.scanline.deploy.transfer.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.scanline.console.Configuration;
 import org.scanline.console.Resolver;
@@ -18,7 +17,6 @@ import org.scanline.formats.FormatException;
 import org.scanline.formats.Formats;
 import org.scanline.formats.Loaded;
 import org.scanline.formats.Options;
-import org.scanline.formats.Source;
 
 /** Exports the {@code startup} commands, with the files that they load. It hears of those as the console starts. */
 public final class Startup implements Resolver {
@@ -40,7 +38,9 @@ public final class Startup implements Resolver {
     public void write(Shipment shipment, boolean sameDriver) throws FormatException {
         shipment.take(Setting.STARTUP);
         for (ToolResult result : shipment.console().startupResults()) {
-            List<String> words = sameDriver && result.status() == 0 ? wordsOf(result.command()) : List.of();
+            Optional<Statement> call =
+                    Script.command(result.command()).filter(any -> sameDriver && result.status() == 0);
+            List<String> words = call.map(Statement::words).orElse(List.of());
             boolean tool = !words.isEmpty()
                     && shipment.console().tools().stream()
                             .anyMatch(help -> help.name().equals(words.get(0)));
@@ -53,20 +53,8 @@ public final class Startup implements Resolver {
                 for (String word : words.subList(1, words.size())) {
                     installed.add(installed(word, shipment));
                 }
-                shipment.commands().once(installed.toArray(String[]::new));
+                shipment.commands().on(call.orElseThrow().input(), installed);
             }
-        }
-    }
-
-    /** None for a line that means more to a shell than to the modelled tools, which expand nothing. */
-    private static List<String> wordsOf(String command) {
-        try {
-            Source source = Source.of("", command.getBytes(UTF_8));
-            List<Statement> statements = Script.read(source, Path.of(""));
-            boolean simple = statements.size() == 1 && !statements.get(0).computed();
-            return simple ? statements.get(0).words() : List.of();
-        } catch (FormatException unbalanced) {
-            return List.of();
         }
     }
 

@@ -13,9 +13,15 @@ import org.scanline.formats.Severity;
  *
  * @param words after quoting is undone; an assignment is the one word {@code NAME=VALUE}
  * @param computed whether a part of it is the output of a program, which is left out of the words
+ * @param input what follows {@code <}; empty if nothing does
  */
-public record Statement(Path file, int line, List<String> words, boolean computed) {
+public record Statement(Path file, int line, List<String> words, boolean computed, String input) {
     private static final Pattern ASSIGNMENT = Pattern.compile("[A-Za-z_][\\w.-]*+\\+?=.*", Pattern.DOTALL);
+
+    /** One word that is taken as it stands. */
+    public static Statement of(Path file, int line, String word) {
+        return new Statement(file, line, List.of(word), false, "");
+    }
 
     public boolean isAssignment() {
         return words.size() == 1 && isAssignment(words.get(0));
@@ -59,7 +65,7 @@ public record Statement(Path file, int line, List<String> words, boolean compute
 
     /** A statement that this one holds, such as one parameter of a kernel's command line. */
     public Statement with(List<String> others) {
-        return new Statement(file, line, others, computed);
+        return new Statement(file, line, others, computed, input);
     }
 
     Diagnostic warning(String message) {

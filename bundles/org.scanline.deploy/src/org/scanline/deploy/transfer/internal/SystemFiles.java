@@ -106,7 +106,7 @@ public final class SystemFiles {
                 description.clear();
                 Stream.of(text.split("\\s+"))
                         .filter(Statement::isAssignment)
-                        .forEach(word -> description.add(new Statement(file, line.number(), List.of(word), false)));
+                        .forEach(word -> description.add(Statement.of(file, line.number(), word)));
             }
         }
     }

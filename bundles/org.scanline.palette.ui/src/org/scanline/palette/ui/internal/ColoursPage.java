@@ -10,8 +10,10 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.scanline.formats.Severity;
+import org.scanline.palette.Depth;
 import org.scanline.palette.Palette;
 import org.scanline.ui.Document;
+import org.scanline.ui.live.LiveConsole;
 import org.scanline.ui.widgets.Banner;
 
 /** The editor's main page: the text colours above, and the mixer beside the contrast grid and the other swatches. */
@@ -21,11 +23,13 @@ final class ColoursPage {
     private final Composite root;
     private final Session session;
     private final TextColourGrid colours;
+    private Depth depth;
 
     ColoursPage(Composite parent, Document<Palette> document) {
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(root);
         session = new Session(root, new FilePalette(document));
+        depth = session.depth();
         offerThemeColours(document);
         ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         PaletteTools.addTo(tools, root, session);
@@ -40,11 +44,14 @@ final class ColoursPage {
         Composite lower = new Composite(root, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(lower);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(lower);
-        createPages(lower, document);
+        ContrastGrid contrast = createPages(lower, document);
         new Mixer(lower, session);
+        Readout pair = new Readout(lower);
+        session.follow(root, () -> pair.show(contrast.chosenPair()));
 
         document.onChange(session::announce).endWith(root);
         document.onMarks(session::announce).endWith(root);
+        LiveConsole.get().onChange(this::followDepth).endWith(root);
     }
 
     Control control() {
@@ -58,7 +65,15 @@ final class ColoursPage {
         colours.control().setFocus();
     }
 
-    private void createPages(Composite parent, Document<Palette> document) {
+    /** Most files take their depth from the console that they are shown on. */
+    private void followDepth() {
+        if (depth != session.depth()) {
+            depth = session.depth();
+            session.announce();
+        }
+    }
+
+    private ContrastGrid createPages(Composite parent, Document<Palette> document) {
         Pages pages = new Pages(parent, SWT.TOP);
         CTabFolder folder = pages.folder();
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(folder);
@@ -68,8 +83,7 @@ final class ColoursPage {
         EntryGrid entries = new EntryGrid(folder, session, "Entry", count, IntUnaryOperator.identity());
         pages.add("All Entries", "The text colours in VGA order, and what else the file has", entries.control());
         pages.add("EGA, CGA, Mono", "The colours of older adapters", new FixedColourGrid(folder, session).control());
-        Readout pair = new Readout(parent);
-        session.follow(root, () -> pair.show(contrast.chosenPair()));
+        return contrast;
     }
 
     /** The offer is made once: an edit of entry 0 or 7 must not bring it back. */

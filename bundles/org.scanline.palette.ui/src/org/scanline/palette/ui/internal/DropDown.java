@@ -1,9 +1,7 @@
 package org.scanline.palette.ui.internal;
 
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuCreator;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
@@ -12,27 +10,17 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolItem;
+import org.scanline.ui.widgets.Actions;
 
 /** A tool item that does nothing but open a menu, which is filled afresh each time. */
 final class DropDown extends Action implements IMenuCreator {
-    private final MenuManager menu = new MenuManager();
+    private final MenuManager menu;
 
     DropDown(String text, String tip, IMenuListener filler) {
         super(text, AS_DROP_DOWN_MENU);
         setToolTipText(tip);
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(filler);
+        menu = Actions.menu(text, filler);
         setMenuCreator(this);
-    }
-
-    /** An action of this style, such as {@link IAction#AS_CHECK_BOX}, that is handed itself when it runs. */
-    static Action action(String text, int style, Consumer<Action> work) {
-        return new Action(text, style) {
-            @Override
-            public void run() {
-                work.accept(this);
-            }
-        };
     }
 
     @Override

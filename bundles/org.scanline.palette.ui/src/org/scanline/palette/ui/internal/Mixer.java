@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -20,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.scanline.palette.Depth;
 import org.scanline.palette.Rgb;
 import org.scanline.ui.widgets.Controls;
+import org.scanline.ui.widgets.Scroller;
 import org.scanline.ui.widgets.Theme;
 
 /** Edits the chosen entry with three sliders, their numbers or hex, and shows what a system makes of the colour. */
@@ -29,15 +29,15 @@ final class Mixer {
 
     private final Session session;
     private final Mixing mixing;
-    private final ScrolledComposite scroller;
+
     private final Composite root;
     private final List<Runnable> updates = new ArrayList<>();
 
     Mixer(Composite parent, Session session) {
         this.session = session;
         this.mixing = new Mixing(session);
-        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-        root = new Composite(scroller, SWT.NONE);
+        Scroller scroller = new Scroller(parent);
+        root = scroller.content();
         GridLayoutFactory.fillDefaults().margins(6, 3).spacing(0, 3).applyTo(root);
         createTitle();
         createColourRow();
@@ -47,16 +47,11 @@ final class Mixer {
         }
         createTargetRow();
         session.follow(root, () -> updates.forEach(Runnable::run));
-        scroller.setContent(root);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
-        scroller.setShowFocusedControl(true);
         root.pack();
-        scroller.setMinHeight(root.getSize().y);
         GridDataFactory.fillDefaults()
                 .grab(false, true)
                 .hint(root.getSize().x, 1)
-                .applyTo(scroller);
+                .applyTo(scroller.control());
     }
 
     private void createTitle() {

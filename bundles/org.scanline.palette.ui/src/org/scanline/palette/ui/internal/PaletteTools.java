@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.scanline.palette.BuiltInPalettes;
 import org.scanline.palette.ColourBlindness;
 import org.scanline.palette.Palette;
+import org.scanline.ui.widgets.Actions;
 
 /** The tool items that the editor and the inspector both have. */
 final class PaletteTools {
@@ -26,8 +27,11 @@ final class PaletteTools {
                 menu -> fillPresets(menu, session.model()));
         Action vision =
                 new DropDown("Vision", "Simulate colour blindness, here and in the preview", PaletteTools::fillVisions);
-        Action highlight = DropDown.action(
-                "Highlight", IAction.AS_CHECK_BOX, action -> lens.setHighlights(action.isChecked(), session.entry()));
+        Action highlight = Actions.choice(
+                "Highlight",
+                IAction.AS_CHECK_BOX,
+                false,
+                () -> lens.setHighlights(!lens.highlights(), session.entry()));
         highlight.setToolTipText("Show in the preview where the chosen colour is used");
         List.of(presets, vision, highlight).forEach(bar::add);
         session.follow(owner, () -> {
@@ -45,17 +49,14 @@ final class PaletteTools {
 
     private static void fillPresets(IMenuManager menu, PaletteModel model) {
         for (Palette preset : BuiltInPalettes.ALL) {
-            menu.add(DropDown.action(
+            menu.add(Actions.push(
                     preset.name(),
-                    IAction.AS_PUSH_BUTTON,
-                    action -> model.edit("Use " + preset.name(), palette -> palette.withTextColours(preset))));
+                    () -> model.edit("Use " + preset.name(), palette -> palette.withTextColours(preset))));
         }
         if (model.palette().hasSeparateThemeColours()) {
             menu.add(new Separator());
-            menu.add(DropDown.action(
-                    MOVE_THEME_COLOURS,
-                    IAction.AS_PUSH_BUTTON,
-                    action -> model.edit(MOVE_THEME_COLOURS, Palette::withThemeColoursMoved)));
+            menu.add(Actions.push(
+                    MOVE_THEME_COLOURS, () -> model.edit(MOVE_THEME_COLOURS, Palette::withThemeColoursMoved)));
         }
     }
 
@@ -67,12 +68,10 @@ final class PaletteTools {
     }
 
     private static Action vision(String label, Optional<ColourBlindness> vision) {
-        Action choice = DropDown.action(label, IAction.AS_RADIO_BUTTON, action -> {
-            if (action.isChecked()) {
-                Lens.SHARED.setVision(vision);
-            }
-        });
-        choice.setChecked(Lens.SHARED.vision().equals(vision));
-        return choice;
+        return Actions.choice(
+                label,
+                IAction.AS_RADIO_BUTTON,
+                Lens.SHARED.vision().equals(vision),
+                () -> Lens.SHARED.setVision(vision));
     }
 }

@@ -3,7 +3,6 @@ package org.scanline.palette.ui.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -14,6 +13,7 @@ import org.eclipse.ui.IViewSite;
 import org.scanline.palette.Palette;
 import org.scanline.ui.Editors;
 import org.scanline.ui.live.LiveConsole;
+import org.scanline.ui.widgets.Actions;
 
 /** What can be done with colours that only the live console has: put them into a file, or drop them. */
 final class UnsavedColours {
@@ -26,9 +26,9 @@ final class UnsavedColours {
     }
 
     void addTo(IToolBarManager bar, Widget owner, Session session) {
-        Action save = DropDown.action("Save...", IAction.AS_PUSH_BUTTON, action -> save());
+        Action save = Actions.push("Save...", () -> save());
         save.setToolTipText("Save the console's colours as a file");
-        Action discard = DropDown.action("Discard", IAction.AS_PUSH_BUTTON, action -> model.discard());
+        Action discard = Actions.push("Discard", () -> model.discard());
         discard.setToolTipText("Go back to the colours that the console started with");
         bar.add(new Separator());
         bar.add(save);

@@ -70,8 +70,7 @@ final class KernelParameters {
                 .filter(each -> !each.name().startsWith("GRUB_"));
         // A line is all parameters, so its words count whether or not another part of it is computed.
         return Stream.concat(plain, grub)
-                .flatMap(line -> line.words().stream()
-                        .map(word -> new Statement(line.file(), line.line(), List.of(word), false)))
+                .flatMap(line -> line.words().stream().map(word -> Statement.of(line.file(), line.line(), word)))
                 .filter(Statement::isAssignment)
                 .map(each -> each.with(List.of(each.name().replace('-', '_') + "=" + each.value())))
                 .toList();

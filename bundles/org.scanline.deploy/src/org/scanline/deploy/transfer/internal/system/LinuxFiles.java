@@ -137,21 +137,18 @@ final class LinuxFiles {
             Optional<Path> file = files.file("/sys/module/vt/parameters/" + channel);
             if (file.isPresent()) {
                 String levels = Source.open(file.get()).text().content().strip();
-                channels.add(new Statement(file.get(), 1, List.of("vt." + channel + "=" + levels), false));
+                channels.add(Statement.of(file.get(), 1, "vt." + channel + "=" + levels));
             }
         }
         draft.putPalette(channels, "linux-cmdline");
         if (channels.isEmpty()) {
             files.file("/etc/vtrgb")
-                    .ifPresent(file -> draft.read(
-                                    new Statement(file, 1, List.of("vtrgb"), false),
-                                    file,
-                                    PaletteFormats.ALL,
-                                    Options.NONE)
-                            .ifPresent(found -> draft.put(
-                                    Setting.PALETTE,
-                                    "colours.vtrgb",
-                                    found.source().bytes())));
+                    .ifPresent(
+                            file -> draft.read(Statement.of(file, 1, "vtrgb"), file, PaletteFormats.ALL, Options.NONE)
+                                    .ifPresent(found -> draft.put(
+                                            Setting.PALETTE,
+                                            "colours.vtrgb",
+                                            found.source().bytes())));
         }
     }
 

@@ -54,8 +54,8 @@ public final class LinuxInstallation implements Installation {
     @Override
     public String afterwards() {
         return """
-Then rebuild the initramfs (update-initramfs -u, mkinitcpio -P or dracut -f), so that a
-password prompt at boot has the same keymap, and restart the machine.""";
+Then rebuild the initramfs (update-initramfs -u, mkinitcpio -P or dracut -f), so that a \
+                password prompt at boot has the same keymap, and restart the machine.""";
     }
 
     @Override
@@ -77,10 +77,10 @@ password prompt at boot has the same keymap, and restart the machine.""";
             shipment.commands().onTrial("loadkeys", file);
         }
         if (shipment.setup().palette().isPresent()) {
-            shipment.commands()
-                    .onTrial(
-                            "setvtrgb",
-                            Payload.vtrgb(shipment, shipment.setup().palette().get()));
+            String file = Payload.vtrgb(shipment, shipment.setup().palette().get());
+            shipment.commands().onTrial("setvtrgb", file);
+            shipment.advise("Ubuntu loads /etc/vtrgb over the kernel's colours. There, add the line 'setvtrgb " + file
+                    + "' to /etc/rc.local too.");
         }
         KernelParameters.write(shipment);
         ONCE.write(shipment).forEach(command -> shipment.commands().once(command.split(" ")));

@@ -96,6 +96,11 @@ public final class Desktop implements BeforeEachCallback, AfterEachCallback {
         User.succeed(xdotool("getactivewindow", "windowmove", "0", "0", "windowsize", "1598", "875"));
     }
 
+    /** Sets the server's keyboard layout, such as {@code de}. */
+    public void setLayout(String layout) throws Exception {
+        User.succeed(onDisplay(new ProcessBuilder("setxkbmap", layout)));
+    }
+
     public void click(Point point) throws Exception {
         User.succeed(xdotool("mousemove", String.valueOf(point.x), String.valueOf(point.y), "click", "1"));
     }

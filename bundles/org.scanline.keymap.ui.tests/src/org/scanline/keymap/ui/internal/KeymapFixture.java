@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -143,6 +142,12 @@ abstract class KeymapFixture {
         Wait.forEvents();
     }
 
+    List<String> pageTitles() {
+        return Stream.of(named(CTabFolder.class, "Pages").getItems())
+                .map(CTabItem::getText)
+                .toList();
+    }
+
     void showPage(String title) {
         CTabItem tab = Widgets.withText(root(), CTabItem.class, title);
         tab.getParent().setSelection(tab);
@@ -166,17 +171,5 @@ abstract class KeymapFixture {
 
     void awaitText(String part) {
         Wait.until("the editor shows " + part, () -> Widgets.shows(root(), part));
-    }
-
-    /** Picks an entry of the menu bar's Keymap menu, by way of its submenus. */
-    static void menu(String... path) {
-        MenuItem item = Widgets.withText(Parts.shell().getMenuBar(), MenuItem.class, "Keymap");
-        for (String text : path) {
-            item.getMenu().notifyListeners(SWT.Show, new Event());
-            item = Widgets.withText(item.getMenu(), MenuItem.class, text);
-        }
-        item.setSelection(!item.getSelection());
-        item.notifyListeners(SWT.Selection, new Event());
-        Wait.forEvents();
     }
 }

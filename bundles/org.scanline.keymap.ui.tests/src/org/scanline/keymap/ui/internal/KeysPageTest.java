@@ -43,6 +43,7 @@ import org.scanline.ui.Spot;
 import org.scanline.ui.live.LiveConsole;
 import org.scanline.ui.testing.Dialogs;
 import org.scanline.ui.testing.Keys;
+import org.scanline.ui.testing.Menus;
 import org.scanline.ui.testing.Mouse;
 import org.scanline.ui.testing.Parts;
 import org.scanline.ui.testing.Wait;
@@ -50,7 +51,7 @@ import org.scanline.ui.testing.Widgets;
 
 class KeysPageTest extends KeymapFixture {
     @ParameterizedTest
-    @EnumSource(names = {"SYSCONS", "PCVT", "LINUX"})
+    @EnumSource(KeymapSystem.class)
     void aKeyIsRemappedSavedAndUndoneOnEverySystem(KeymapSystem system) throws IOException {
         open(BuiltInLayout.GERMAN, system);
         assertEquals("z", legends(Key.Y).get(0));
@@ -173,7 +174,7 @@ class KeysPageTest extends KeymapFixture {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"SYSCONS", "PCVT", "LINUX"})
+    @EnumSource(KeymapSystem.class)
     void aDragSwapsKeysAndWithCtrlCopies(KeymapSystem system) throws IOException {
         open(BuiltInLayout.US, system);
 
@@ -191,16 +192,16 @@ class KeysPageTest extends KeymapFixture {
     void recipesAreOneStepEach() throws IOException {
         open(BuiltInLayout.US, KeymapSystem.SYSCONS);
 
-        menu("Recipes", "Caps Lock as Esc");
+        Menus.choose("Keymap", "Recipes", "Caps Lock as Esc");
         assertEquals(List.of("Esc"), legends(Key.CAPS_LOCK));
-        menu("Recipes", "No Reboot Key");
+        Menus.choose("Keymap", "Recipes", "No Reboot Key");
         assertEquals(
                 Effect.NONE,
                 keymap().binding(Key.DELETE, Column.of(Modifier.CTRL, Modifier.ALT))
                         .effect());
-        menu("Recipes", "No Reboot Key");
+        Menus.choose("Keymap", "Recipes", "No Reboot Key");
         awaitText("nothing to change");
-        Dialogs.answer("Swap Keys", () -> menu("Recipes", "Swap Two Keys..."), dialog -> {
+        Dialogs.answer("Swap Keys", () -> Menus.choose("Keymap", "Recipes", "Swap Two Keys..."), dialog -> {
             Keys.press(Widgets.named(dialog, Combo.class, "Other key"), 'b');
             Dialogs.click(dialog, "OK");
         });
@@ -227,7 +228,7 @@ class KeysPageTest extends KeymapFixture {
         assertTrue(cap(Key.Y).changed());
         assertFalse(cap(Key.T).changed());
 
-        menu("View", "Mark Differences From", "The Saved File");
+        Menus.choose("Keymap", "View", "Mark Differences From", "The Saved File");
         click(Key.T);
         enter("Binding", "x");
         assertEquals(
@@ -273,7 +274,7 @@ class KeysPageTest extends KeymapFixture {
         ImageData iso = picture();
         click("Shift");
         assertFalse(Arrays.equals(iso.data, picture().data));
-        menu("View", "AT, 84 keys");
+        Menus.choose("Keymap", "View", "AT, 84 keys");
         assertTrue(picture().height < iso.height);
     }
 

@@ -32,6 +32,7 @@ class NewKeymapTest extends KeymapFixture {
         "US, Linux, LINUX, q",
         "French, FreeBSD vt, SYSCONS, a",
         "German, 'syscons (FreeBSD, DragonFly)', SYSCONS, q",
+        "UK, 'wscons (NetBSD, OpenBSD)', WSCONS, q",
         "Dvorak, pcvt, PCVT, ''''",
     })
     void aLayoutIsMadeForASystem(String layout, String target, KeymapSystem system, String onQ) {

@@ -10,12 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.scanline.hardware.keyboard.Key;
+import org.scanline.keymap.BuiltInLayout;
 import org.scanline.keymap.Column;
+import org.scanline.keymap.KeymapSystem;
+import org.scanline.ui.testing.Dialogs;
 import org.scanline.ui.testing.Parts;
 import org.scanline.ui.testing.Wait;
 import org.scanline.ui.testing.Widgets;
@@ -90,6 +95,25 @@ class SourceTest extends KeymapFixture {
                 .notifyListeners(SWT.Selection, new Event());
 
         assertEquals(1, source().getLineAtOffset(source().getCaretOffset()));
+    }
+
+    @Test
+    void saveAsConvertsAndThePagesFollowTheNewFormat() throws IOException {
+        open(BuiltInLayout.GERMAN, KeymapSystem.SYSCONS);
+        showPage("Source");
+
+        Dialogs.answer("Save As", editor::doSaveAs, dialog -> {
+            Widgets.named(dialog, Text.class, "File")
+                    .setText(folder.resolve("de.bmap").toString());
+            Wait.until("Save is enabled", Widgets.withText(dialog, Button.class, "Save")::isEnabled);
+            Dialogs.click(dialog, "Save");
+        });
+
+        Wait.until("the keymap is one of Linux", () -> keymap().system() == KeymapSystem.LINUX);
+        assertEquals(List.of("Keys", "Dead Keys", "Compose", "Strings", "Typing Test"), pageTitles());
+        enter("Binding", "b");
+        Parts.run(SAVE);
+        assertFalse(editor.isDirty());
     }
 
     private StyledText source() {

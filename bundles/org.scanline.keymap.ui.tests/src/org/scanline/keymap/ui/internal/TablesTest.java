@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -93,10 +90,6 @@ class TablesTest extends KeymapFixture {
     void onlyTheTablesOfTheSystemAreOffered() throws IOException {
         open(BuiltInLayout.US, KeymapSystem.PCVT);
 
-        assertEquals(
-                List.of("Keys", "Typing Test", "Source"),
-                Stream.of(named(CTabFolder.class, "Pages").getItems())
-                        .map(CTabItem::getText)
-                        .toList());
+        assertEquals(List.of("Keys", "Typing Test", "Source"), pageTitles());
     }
 }

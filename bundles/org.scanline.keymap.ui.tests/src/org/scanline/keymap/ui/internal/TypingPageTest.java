@@ -28,7 +28,7 @@ class TypingPageTest extends KeymapFixture {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"SYSCONS", "PCVT", "LINUX"})
+    @EnumSource(KeymapSystem.class)
     void theDrawnKeysTypeAndAClickedModifierLastsForOneKey(KeymapSystem system) throws IOException {
         open(BuiltInLayout.GERMAN, system);
         showPage("Typing Test");

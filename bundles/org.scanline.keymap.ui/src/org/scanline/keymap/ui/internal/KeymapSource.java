@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.scanline.formats.Place;
+import org.scanline.keymap.Keymap;
 import org.scanline.keymap.Origin;
 import org.scanline.keymap.ui.internal.editing.EditorState;
 import org.scanline.keymap.ui.internal.editing.Page;
@@ -43,6 +44,11 @@ final class KeymapSource implements Page {
     @Override
     public void setFocus() {
         source.setFocus();
+    }
+
+    @Override
+    public boolean suits(Keymap keymap) {
+        return state.hasSource();
     }
 
     void reveal(Place place) {

@@ -2,7 +2,6 @@ package org.scanline.keymap.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,7 +12,6 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.scanline.keymap.Keymap;
-import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.Origin;
 import org.scanline.keymap.ui.internal.editing.EditorState;
 import org.scanline.keymap.ui.internal.editing.Page;
@@ -39,7 +37,7 @@ final class Pages {
     private final KeymapSource source;
     private final List<Page> all;
     private List<Page> shown = List.of();
-    private Optional<KeymapSystem> shownFor = Optional.empty();
+    private List<Object> shownFor = List.of();
 
     Pages(Composite parent, IWorkbenchPartSite site, Document<Keymap> document) {
         Composite root = new Composite(parent, SWT.NONE);
@@ -64,7 +62,7 @@ final class Pages {
                 setFocus();
             }
         });
-        FlawBanner flaws = new FlawBanner(warning, state, this::goTo);
+        FlawBanner flaws = new FlawBanner(warning, state);
         Runnable refresh = () -> {
             arrangeTabs();
             flaws.refresh();
@@ -85,7 +83,7 @@ final class Pages {
         if (spot instanceof Spot.OnKey onKey) {
             state.choose(onKey.key());
             show(keys);
-        } else if (spot instanceof Spot.InSource inSource) {
+        } else if (spot instanceof Spot.InSource inSource && state.hasSource()) {
             show(source);
             source.reveal(inSource.place());
         }
@@ -123,14 +121,15 @@ final class Pages {
         }
     }
 
-    /** Save As can turn the keymap into one of another system. */
+    /** Save As can turn the keymap into one of another system or format. */
     private void arrangeTabs() {
         Keymap keymap = state.keymap();
-        if (shownFor.equals(Optional.of(keymap.system()))) {
+        List<Object> kind = List.of(keymap.system(), state.hasSource());
+        if (shownFor.equals(kind)) {
             return;
         }
         Page front = shown.isEmpty() ? keys : shown.get(tabs.getSelectionIndex());
-        shownFor = Optional.of(keymap.system());
+        shownFor = kind;
         // The selected tab goes last, or the folder would turn to each of the others.
         for (CTabItem tab : tabs.getItems()) {
             if (tab != tabs.getSelection()) {

@@ -22,7 +22,7 @@ class WordingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"SYSCONS", "PCVT", "LINUX"})
+    @EnumSource(KeymapSystem.class)
     void whatTheFieldShowsMeansTheSameWhenItIsEntered(KeymapSystem system) {
         Keymap keymap = BuiltInLayout.FRENCH.keymap(system);
         for (Chord chord : Chord.all(keymap)) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.ui.widgets.Theme;
 
@@ -40,6 +41,7 @@ public final class BoardView {
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
         canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
+        canvas.addListener(SWT.MenuDetect, this::placeMenu);
         canvas.addListener(SWT.Dispose, event -> lettering.dispose());
         GridData data = new GridData(SWT.FILL, SWT.FILL, true, false);
         canvas.setLayoutData(data);
@@ -96,6 +98,14 @@ public final class BoardView {
     public Board board() {
         Rectangle all = canvas.getClientArea();
         return new Board(shape, showsSide(), new Rectangle(0, MARGIN, all.width, all.height - MARGIN - CAPTION));
+    }
+
+    /** A menu that the keyboard asks for opens at the selected key, wherever the mouse is. */
+    private void placeMenu(Event event) {
+        Optional<Rectangle> cap = selected.flatMap(shape::placeOf).map(board()::head);
+        if (event.detail == SWT.MENU_KEYBOARD && cap.isPresent() && canvas.getMenu() != null) {
+            canvas.getMenu().setLocation(canvas.toDisplay(cap.get().x, cap.get().y + cap.get().height));
+        }
     }
 
     private boolean showsSide() {

@@ -11,6 +11,7 @@ import org.scanline.keymap.Binding;
 import org.scanline.keymap.Chord;
 import org.scanline.keymap.Column;
 import org.scanline.keymap.Keymap;
+import org.scanline.keymap.KeymapFormats;
 import org.scanline.keymap.RefusedEdit;
 import org.scanline.keymap.ui.internal.board.KeyboardShape;
 import org.scanline.ui.Document;
@@ -44,6 +45,11 @@ public final class EditorState {
 
     public Keymap keymap() {
         return document.value();
+    }
+
+    /** Whether the file is text, with lines to show. */
+    public boolean hasSource() {
+        return document.format() != KeymapFormats.BKEYMAP;
     }
 
     public Caps caps() {

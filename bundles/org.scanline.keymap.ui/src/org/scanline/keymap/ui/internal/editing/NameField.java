@@ -25,6 +25,7 @@ public final class NameField {
     private final Predicate<Binding> offered;
     private final ContentProposalAdapter popup;
     private String offeredFor = "";
+    private String given = "";
 
     /**
      * Fills a cell of a grid.
@@ -65,6 +66,7 @@ public final class NameField {
 
     /** Shows a text, selected so that typing replaces it, and offers no names for it. */
     public void setText(String shown) {
+        given = shown;
         popup.setEnabled(false);
         text.setText(shown);
         if (text.isFocusControl()) {
@@ -85,7 +87,9 @@ public final class NameField {
 
     private IContentProposal[] proposals(String typed) {
         offeredFor = typed;
-        if (typed.strip().codePoints().count() < 2) {
+        // The list opens with a delay, by which time the user may have pressed Enter and gone on.
+        boolean late = typed.equals(given) || !text.isFocusControl();
+        if (late || typed.strip().codePoints().count() < 2) {
             return new IContentProposal[0];
         }
         return Completions.of(keymap.get(), typed).stream()

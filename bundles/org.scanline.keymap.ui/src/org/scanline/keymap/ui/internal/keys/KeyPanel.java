@@ -94,10 +94,12 @@ final class KeyPanel {
         stringLabel = Controls.label(form, "&Sends:");
         string = Controls.named(new Text(form, SWT.BORDER), "Sends");
         wide.applyTo(string);
+        string.setToolTipText("Enter sets the string");
         string.addListener(SWT.DefaultSelection, event -> enterString());
 
         findings = new Banner(scroller.content());
         notes = Controls.paragraph(scroller.content(), "");
+        binding.control().addModifyListener(event -> showNotes());
     }
 
     void editBinding() {
@@ -107,17 +109,27 @@ final class KeyPanel {
     void refresh() {
         columns.refresh();
         findings.show(state.caps().findings(state.key()));
-        notes.setText(Controls.literal(String.join("\n", notes())));
+
         List<Object> subject = List.of(state.keymap(), state.key(), state.column());
         if (!subject.equals(shown)) {
             shown = subject;
-            heading.setText(new Chord(state.key(), state.column()).label()
-                    + origin().map(KeyPanel::link).orElse(" – not in the file"));
+            String source = state.hasSource() ? origin().map(KeyPanel::link).orElse(" – not in the file") : "";
+            heading.setText(new Chord(state.key(), state.column()).label() + source);
             heading.requestLayout();
             binding.setText(Wording.input(state.binding()));
             showString();
             showLock();
         }
+        showNotes();
+    }
+
+    private boolean hasNewInput() {
+        return !binding.text().equals(Wording.input(state.binding()));
+    }
+
+    private void showNotes() {
+        notes.setText(
+                Controls.literal(hasNewInput() ? "Enter sets it, and Esc drops it." : String.join("\n", notes())));
         scroller.reflow();
     }
 
@@ -176,13 +188,16 @@ final class KeyPanel {
         Controls.setShown(string, hasString);
     }
 
-    /** Up and Down go through the columns, and Esc drops what was typed and goes back to the keyboard. */
+    /** Up and Down set what was typed and go through the columns, and Esc drops what was typed and goes back to the keyboard. */
     private void steer(Event event, Runnable leave) {
         if (!event.doit || binding.isOffering()) {
             return;
         }
         if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
-            columns.step(event.keyCode == SWT.ARROW_UP ? -1 : 1);
+            enterBinding();
+            if (!hasNewInput()) {
+                columns.step(event.keyCode == SWT.ARROW_UP ? -1 : 1);
+            }
             event.doit = false;
         } else if (event.keyCode == SWT.ESC) {
             binding.setText(Wording.input(state.binding()));
@@ -192,7 +207,7 @@ final class KeyPanel {
 
     private void enterBinding() {
         String input = binding.text();
-        if (!input.equals(Wording.input(state.binding()))) {
+        if (hasNewInput()) {
             bind(keymap -> keymap.parse(input));
         }
     }

@@ -1,7 +1,9 @@
 package org.scanline.keymap.ui.internal.keys;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
@@ -62,12 +64,20 @@ final class TransferDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
         combo.setItems(keys.stream().map(this::describe).toArray(String[]::new));
         combo.select(Math.max(0, keys.indexOf(state.key())));
-        PhysicalKeys.listen(combo, event -> event.down() && select(combo, event.key()));
+        Set<Key> held = EnumSet.noneOf(Key.class);
+        PhysicalKeys.listen(combo, event -> {
+            if (!event.down()) {
+                held.remove(event.key());
+                return false;
+            }
+            held.add(event.key());
+            return !held.contains(Key.LEFT_ALT) && select(combo, event.key());
+        });
         combo.setToolTipText("Pick a key from the list, or press it if it is one that types");
         return combo;
     }
 
-    /** Keys that type can be pressed; the dialog needs the others. */
+    /** Keys that type can be pressed; the dialog needs the others, and Alt for its mnemonics. */
     private boolean select(Combo combo, Key key) {
         boolean types =
                 Wording.isVisible(state.keymap().binding(key, Column.PLAIN).codePoint());

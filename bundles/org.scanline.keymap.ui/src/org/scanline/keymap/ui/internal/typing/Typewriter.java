@@ -22,7 +22,7 @@ import org.scanline.keymap.ui.internal.editing.Layer;
 
 /** A keymap in its own driver, with nothing behind it. */
 final class Typewriter {
-    private static final Set<Modifier> LOCKS = EnumSet.range(Modifier.CAPS_LOCK, Modifier.ALT_GR_LOCK);
+
     private static final Map<Effect, Modifier> HELD_BY = Map.of(
             Effect.SHIFT,
             Modifier.SHIFT,
@@ -77,7 +77,8 @@ final class Typewriter {
     /** What the next key is looked up under. A driver reports the state before an event, which is right for locks only. */
     Layer layer() {
         Set<Modifier> modifiers = new HashSet<>(lastInForce);
-        modifiers.retainAll(LOCKS);
+        modifiers.removeAll(HELD_BY.values());
+        modifiers.remove(Modifier.META);
         for (Key key : held) {
             Optional.ofNullable(HELD_BY.get(keymap.binding(key, Column.PLAIN).effect()))
                     .ifPresent(modifiers::add);

@@ -1,6 +1,7 @@
 package org.scanline.font;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.scanline.font.FontFiles.flipped;
 import static org.scanline.font.FontFiles.load;
@@ -52,6 +53,19 @@ class TextFormatsTest {
     @Test
     void hexNamesALineThatIsCutShort() {
         assertTrue(refusal("a.hex", HEX + "0042:60").startsWith("a.hex:8:8: error: this glyph has 2 digits"));
+    }
+
+    @Test
+    void aYaffGlyphWithoutRowsStaysSo() throws FormatException {
+        String file = YAFF + "\nu+0021:\n  right-bearing: 3\n";
+        assertEquals(file, text("yaff", load("a.yaff", file).value()));
+    }
+
+    @Test
+    void refusesToWriteWhatItCouldNotRead() {
+        BitmapFont huge = BitmapFont.blank(256, 256, 2000);
+        FormatException refusal = assertThrows(FormatException.class, () -> text("c", huge));
+        assertTrue(refusal.getMessage().contains("larger than the limit of 64 MiB"));
     }
 
     @Test

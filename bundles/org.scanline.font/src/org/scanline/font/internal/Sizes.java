@@ -4,6 +4,7 @@ import org.scanline.font.Bitmap;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Limits;
 import org.scanline.formats.Place;
+import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 
 /** Refuses impossible sizes before anything is allocated by them. */
@@ -25,6 +26,14 @@ public final class Sizes {
         }
         if (glyphs > Limits.GLYPHS) {
             throw source.error(place, glyphs + " glyphs are more than the limit of " + Limits.GLYPHS);
+        }
+    }
+
+    /** A text takes many bytes for each pixel, and one beyond the limit could not be read again. */
+    public static void checkOutput(long bytes, Report report) throws FormatException {
+        if (bytes > Limits.FILE_BYTES) {
+            throw report.refusal("the result would be larger than the limit of " + (Limits.FILE_BYTES >> 20)
+                    + " MiB; choose a binary format, or a part of the font");
         }
     }
 

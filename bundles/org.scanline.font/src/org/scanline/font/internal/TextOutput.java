@@ -106,6 +106,11 @@ public final class TextOutput {
         return length == 0 || bytes[length - 1] == '\n' || bytes[length - 1] == '\r' ? this : endLine();
     }
 
+    /** The number of bytes so far. */
+    public int length() {
+        return length;
+    }
+
     /** The text in the encoding of its style. */
     public byte[] encoded() {
         boolean ready = style.charset().equals(StandardCharsets.UTF_8) && !style.byteOrderMark();

@@ -6,12 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.scanline.formats.FormatException;
+import org.scanline.formats.Limits;
 import org.scanline.formats.Place;
 import org.scanline.formats.Text;
 
 /** Reads one uuencoded text, noting the habits of the encoder that wrote it. */
 final class Uudecoder {
     private static final int LONGEST_PREAMBLE = 1 << 16;
+    /** A full line has more than 60 characters, and up to two that end it. */
+    private static final int MOST_LINE_ENDS = Limits.FILE_BYTES / 30;
+
     private static final String BEGIN = "begin ";
     private static final String BEGIN_IN_UTF_16 = "b\0e\0g\0i\0n\0 ";
     private static final String BEGIN_LINE = "begin +[0-7]{1,6} +\\S.*";
@@ -41,6 +45,10 @@ final class Uudecoder {
     }
 
     Optional<Unwrapped> decode() throws FormatException {
+        if (text.content().chars().filter(c -> c == '\n' || c == '\r').count() > MOST_LINE_ENDS) {
+            throw new FormatException(
+                    file, Place.NOWHERE, "there are more lines than any uuencoded file within the limit has");
+        }
         List<Text.Line> lines = text.lines();
         int first = 0;
         while (first < lines.size() && !lines.get(first).text().matches(BEGIN_LINE)) {

@@ -65,7 +65,7 @@ public final class FontEditor extends DocumentEditor<BitmapFont> {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sides);
         ChartPane left = new ChartPane(sides, state);
         PixelGrid grid = new GlyphPane(sides, state, operations).grid();
-        sides.setWeights(55, 45);
+        sides.setWeights(52, 48);
         SamplePane.create(page, state);
         parts = Optional.of(new Parts(state, operations, left));
 

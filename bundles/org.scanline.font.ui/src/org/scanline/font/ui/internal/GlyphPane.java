@@ -76,7 +76,7 @@ final class GlyphPane {
                 ? TableEntry.of(font, state.leadSlot()).toString()
                 : CodePoints.notation(lead.charactersIn(font).get(0));
         String text = others > 0
-                ? "and " + Captions.count(others, "more cell") + ": all change together"
+                ? "Editing " + Captions.count(others + 1, "glyph") + " together"
                 : lead.isIn(font)
                         ? Captions.place(font, lead) + "   <a>" + shortened(characters) + "</a>"
                         : characters + " is missing: draw to add it";
@@ -97,6 +97,6 @@ final class GlyphPane {
         if (characters.isEmpty()) {
             return "Assign a character";
         }
-        return words.length <= 2 ? characters : words[0] + " and " + (words.length - 1) + " more";
+        return words.length == 1 ? characters : words[0] + " +" + (words.length - 1);
     }
 }

@@ -34,7 +34,11 @@ final class ToolPalette {
                     grid.setFocus();
                 }
             });
-            state.onChange(change -> item.setSelection(state.pen().tool() == tool));
+            state.onChange(change -> {
+                if (item.getSelection() != (state.pen().tool() == tool)) {
+                    item.setSelection(!item.getSelection());
+                }
+            });
         }
         return bar;
     }

@@ -17,6 +17,7 @@ import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Origin;
 import org.scanline.font.internal.Settings;
+import org.scanline.font.internal.Sizes;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
@@ -51,6 +52,11 @@ final class ArrayWriter {
         if (font.size() == 0) {
             throw report.refusal("an array needs at least one glyph");
         }
+        long bitmapBytes = font.glyphs().stream()
+                        .mapToLong(glyph -> glyph.bitmap().stride())
+                        .sum()
+                * font.height();
+        Sizes.checkOutput(bitmapBytes * "0x00, ".length(), report);
         Set<Feature> lost = EnumSet.of(Feature.GLYPH_NAMES, Feature.BOLD, Feature.SEQUENCES, Feature.DEFAULT_GLYPH);
         Losses.allBut(EnumSet.complementOf(EnumSet.copyOf(lost)), Nothing.class, font, report);
         ArrayWriter writer = new ArrayWriter(font, language, symbol);

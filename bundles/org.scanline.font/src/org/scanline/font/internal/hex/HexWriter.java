@@ -14,6 +14,7 @@ import org.scanline.font.internal.Feature;
 import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.KeptLines;
 import org.scanline.font.internal.Losses;
+import org.scanline.font.internal.Sizes;
 import org.scanline.font.internal.TextOutput;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Report;
@@ -25,11 +26,13 @@ final class HexWriter {
 
     private final BitmapFont font;
     private final TextOutput out;
+    private final Report report;
     private final List<Integer> ambiguous = new ArrayList<>();
     private final List<Integer> cut = new ArrayList<>();
 
-    private HexWriter(BitmapFont font, Optional<HexDetails> file) {
+    private HexWriter(BitmapFont font, Optional<HexDetails> file, Report report) {
         this.font = font;
+        this.report = report;
         this.out = new TextOutput(
                 file.map(HexDetails::style).orElse(TextStyle.PLAIN),
                 file.map(HexDetails::digits).orElse(Hex.UPPER),
@@ -40,7 +43,7 @@ final class HexWriter {
         Arrangement.requireCharacters(font, report);
         Losses.allBut(EnumSet.of(Feature.COMMENTS, Feature.WIDE, Feature.TABLE), HexDetails.class, font, report);
         Optional<HexDetails> file = font.details(HexDetails.class);
-        HexWriter writer = new HexWriter(font, file);
+        HexWriter writer = new HexWriter(font, file, report);
         String lineEnd = file.map(HexDetails::style).orElse(TextStyle.PLAIN).lineEnd();
         file.map(HexDetails::header)
                 .orElse(KeptLines.NONE)
@@ -70,7 +73,8 @@ final class HexWriter {
         return writer.out.encoded();
     }
 
-    private void line(int code, Glyph glyph, boolean ownFile) {
+    private void line(int code, Glyph glyph, boolean ownFile) throws FormatException {
+        Sizes.checkOutput(out.length(), report);
         Bitmap bitmap = glyph.bitmap();
         if (Absent.is(glyph)) {
             return;

@@ -15,6 +15,7 @@ import org.scanline.font.internal.Feature;
 import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.KeptLines;
 import org.scanline.font.internal.Losses;
+import org.scanline.font.internal.Sizes;
 import org.scanline.font.internal.TextOutput;
 import org.scanline.font.internal.boxed.Bounds;
 import org.scanline.font.internal.boxed.BoxedGlyph;
@@ -85,13 +86,14 @@ final class BdfWriter {
         return new BdfWriter(font, report).write();
     }
 
-    private byte[] write() {
+    private byte[] write() throws FormatException {
         BdfEntries glyphs = entriesOf(font);
         header(glyphs).appendTo(out);
         for (BdfEntries.Entry entry : glyphs.entries()) {
             out.finishLine();
             writeHead(entry);
             writeRows(entry);
+            Sizes.checkOutput(out.length(), report);
         }
         out.append(file.map(BdfDetails::trailer).orElse("ENDFONT" + lineEnd));
         if (cutGlyphs > 0) {

@@ -1,5 +1,6 @@
 package org.scanline.font.internal.yaff;
 
+import java.util.Optional;
 import org.scanline.font.Glyph;
 import org.scanline.font.internal.KeptLines;
 import org.scanline.font.internal.boxed.BoxedGlyph;
@@ -15,7 +16,7 @@ final class YaffGlyph extends BoxedGlyph {
      * @param oddRows the rows, if they are not as the writer makes them; else empty
      * @param properties the lines after the rows
      */
-    record Spelling(String lead, String labels, String indent, String oddRows, KeptLines properties) {}
+    record Spelling(String lead, String labels, String indent, Optional<String> oddRows, KeptLines properties) {}
 
     private final Labels labels;
     private final Spelling spelling;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
@@ -134,8 +135,8 @@ final class YaffReader {
         uniform &=
                 bounds.isEmpty() || raster.isEmpty() || raster.y() == bounds.bottom() && raster.top() == bounds.top();
         bounds = bounds.union(Bounds.of(raster));
-        YaffGlyph.Spelling spelling =
-                new YaffGlyph.Spelling(lead, labelLines, indent, rows.equals(usual) ? "" : rows, ownLines);
+        YaffGlyph.Spelling spelling = new YaffGlyph.Spelling(
+                lead, labelLines, indent, rows.equals(usual) ? Optional.empty() : Optional.of(rows), ownLines);
         fitting.add(new YaffGlyph(raster, fitting, labels, spelling), place);
     }
 

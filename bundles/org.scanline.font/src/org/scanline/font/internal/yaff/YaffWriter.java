@@ -12,11 +12,13 @@ import org.scanline.font.internal.Feature;
 import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.KeptLines;
 import org.scanline.font.internal.Losses;
+import org.scanline.font.internal.Sizes;
 import org.scanline.font.internal.TextOutput;
 import org.scanline.font.internal.boxed.BoxedGlyph;
 import org.scanline.font.internal.boxed.Cell;
 import org.scanline.font.internal.boxed.Fitting;
 import org.scanline.font.internal.boxed.Raster;
+import org.scanline.formats.FormatException;
 import org.scanline.formats.Report;
 import org.scanline.formats.TextStyle;
 
@@ -44,7 +46,7 @@ final class YaffWriter {
         this.bearings = sameCell ? file.get().bearings() : new Bearings(0, 0, -cell.descent());
     }
 
-    static byte[] write(BitmapFont font, Report report) {
+    static byte[] write(BitmapFont font, Report report) throws FormatException {
         Losses.allBut(EnumSet.complementOf(EnumSet.of(Feature.BOLD)), YaffDetails.class, font, report);
         Optional<YaffDetails> file = font.details(YaffDetails.class);
         TextStyle style = file.map(YaffDetails::style).orElse(TextStyle.PLAIN);
@@ -54,6 +56,7 @@ final class YaffWriter {
         for (int slot : writer.fitting.writingOrder(font)) {
             Glyph glyph = font.glyph(slot);
             writer.glyph(glyph, numbered ? slot : writer.fitting.codeOf(slot, glyph));
+            Sizes.checkOutput(writer.out.length(), report);
         }
         if (file.isPresent() && !writer.sameCell) {
             file.get().fitting().extras().forEach(report::lose);
@@ -115,8 +118,7 @@ final class YaffWriter {
         Raster raster = sameCell ? fitting.rasterOf(glyph, cell) : cell.fill(glyph.bitmap());
         String indent = spelt.map(YaffGlyph.Spelling::indent).orElse(YaffProperties.INDENT);
         out.append(old.filter(read -> read.raster().bitmap().equals(raster.bitmap()))
-                .map(read -> read.spelling().oddRows())
-                .filter(rows -> !rows.isEmpty())
+                .flatMap(read -> read.spelling().oddRows())
                 .orElseGet(() -> rows(raster.bitmap(), indent, lineEnd)));
         if (old.isPresent() && (old.get().raster() != raster || !sameCell) || old.isEmpty() && sameCell) {
             properties(old, raster, indent).appendTo(out);

@@ -113,8 +113,7 @@ public final class GlyphChart extends Surface {
                     arrange();
                     return;
                 }
-                Rectangle cell = layout.cell(index, topRow);
-                redraw(cell.x, cell.y, cell.width, cell.height, false);
+                redraw(layout.cell(index, topRow));
             }
         }
     }

@@ -21,6 +21,7 @@ public final class PixelGrid extends Surface {
     private final EditorState state;
     private final Pen pen;
     private final Point caption = captionSize("000");
+    private GridLook look;
     private Holder holder = Holder.MOUSE;
 
     /** What keeps the pen down. */
@@ -34,6 +35,7 @@ public final class PixelGrid extends Surface {
         super(parent, SWT.NONE);
         this.state = state;
         pen = state.pen();
+        look = GridLook.of(state);
         takeKeys();
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
         addListener(SWT.MouseDown, this::mousePressed);
@@ -47,7 +49,7 @@ public final class PixelGrid extends Surface {
             }
         });
         addListener(SWT.FocusOut, event -> pen.release());
-        state.onChange(change -> redraw());
+        state.onChange(change -> follow());
     }
 
     /** The middle of a pixel. */
@@ -69,11 +71,21 @@ public final class PixelGrid extends Surface {
 
     @Override
     void paint(GC gc, Rectangle damaged, Shades shades) {
-        new GridPainter(state, geometry(), shades, isFocusControl()).paint(gc, damaged);
+        new GridPainter(look, geometry(), shades, isFocusControl()).paint(gc, damaged);
+    }
+
+    private void follow() {
+        GridLook before = look;
+        look = GridLook.of(state);
+        if (look.hasSettingOf(before)) {
+            look.changeFrom(before).map(geometry()::ruled).ifPresent(this::redraw);
+        } else {
+            redraw();
+        }
     }
 
     private GridGeometry geometry() {
-        return GridGeometry.of(getClientArea(), state.asShown(state.leadSlot()), caption);
+        return GridGeometry.of(getClientArea(), look.picture(), caption);
     }
 
     private void mousePressed(Event event) {

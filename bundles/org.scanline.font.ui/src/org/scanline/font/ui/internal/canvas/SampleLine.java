@@ -25,28 +25,29 @@ public final class SampleLine extends Surface {
     private static final Pattern CLUSTER = Pattern.compile("\\X");
 
     private final EditorState state;
+    private Point heights = new Point(0, 0);
     private String text = "";
+    private List<Placed> line = List.of();
 
     /** A glyph and its distance in font pixels from the start of the line. */
-    private record Placed(GlyphRef glyph, Bitmap picture, int x) {}
+    private record Placed(GlyphRef glyph, boolean present, Bitmap picture, int x) {}
 
     public SampleLine(Composite parent, EditorState state) {
         super(parent, SWT.V_SCROLL | SWT.NO_FOCUS);
         this.state = state;
         addListener(SWT.MouseDown, this::goToGlyph);
-        addListener(SWT.Resize, event -> fitScrollBar());
+        addListener(SWT.Resize, event -> follow());
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         state.onChange(change -> {
             if (change == EditorState.Change.FONT || change == EditorState.Change.VIEW) {
-                fitScrollBar();
-                redraw();
+                follow();
             }
         });
     }
 
     public void setText(String newText) {
         text = newText;
-        redraw();
+        follow();
     }
 
     /** The height at which all three sizes show. */
@@ -67,23 +68,50 @@ public final class SampleLine extends Surface {
     @Override
     void paint(GC gc, Rectangle damaged, Shades shades) {
         Raster raster = new Raster(damaged, Shades.CONSOLE_PAPER);
-        for (Placed placed : place()) {
-            int ink = placed.glyph.isIn(state.font()) ? Shades.CONSOLE_INK : shades.error();
+        for (Placed placed : line) {
+            int ink = placed.present ? Shades.CONSOLE_INK : shades.error();
             for (int scale = 1; scale <= SCALES; scale++) {
                 raster.draw(placed.picture, LEFT + placed.x * scale, topOf(scale), scale, ink);
             }
         }
         raster.show(gc);
-        for (int scale = 1; scale <= SCALES; scale++) {
+        for (int scale = 1; scale <= SCALES && damaged.x < LEFT; scale++) {
             Rectangle margin = new Rectangle(0, topOf(scale), LEFT, state.font().height() * scale);
             drawCentred(gc, scale + "×", margin, Shades.mix(Shades.CONSOLE_PAPER, Shades.CONSOLE_INK, 60));
+        }
+    }
+
+    /** Most strokes are in a glyph that the line has a few times or not at all. */
+    private void follow() {
+        List<Placed> before = line;
+        line = place();
+        boolean fitted = fitScrollBar();
+        if (before.size() != line.size() || fitted) {
+            redraw();
+            return;
+        }
+        for (int i = 0; i < line.size(); i++) {
+            if (!line.get(i).equals(before.get(i))) {
+                redraw(before.get(i));
+                redraw(line.get(i));
+            }
+        }
+    }
+
+    private void redraw(Placed placed) {
+        for (int scale = 1; scale <= SCALES; scale++) {
+            redraw(new Rectangle(
+                    LEFT + placed.x * scale,
+                    topOf(scale),
+                    placed.picture.width() * scale,
+                    placed.picture.height() * scale));
         }
     }
 
     /** The glyphs that are in view at 1x. A character that the font lacks is an empty box. */
     private List<Placed> place() {
         BitmapFont font = state.font();
-        List<Placed> line = new ArrayList<>();
+        List<Placed> placed = new ArrayList<>();
         int width = getClientArea().width;
         int x = 0;
         for (String cluster : CLUSTER.matcher(text)
@@ -100,11 +128,11 @@ public final class SampleLine extends Surface {
                 if (!glyphs.get(i).isIn(font)) {
                     picture = Drawing.outline(picture, new Box(1, 1, font.width() - 2, font.height() - 2), true);
                 }
-                line.add(new Placed(glyphs.get(i), picture, x));
+                placed.add(new Placed(glyphs.get(i), glyphs.get(i).isIn(font), picture, x));
                 x += picture.width();
             }
         }
-        return line;
+        return placed;
     }
 
     private void goToGlyph(Event event) {
@@ -113,17 +141,24 @@ public final class SampleLine extends Surface {
             scale--;
         }
         int x = Math.floorDiv(event.x - LEFT, scale);
-        place().stream()
+        line.stream()
                 .filter(placed -> x >= placed.x && x < placed.x + placed.picture.width())
                 .findFirst()
                 .ifPresent(placed -> state.selection().select(placed.glyph));
     }
 
-    private void fitScrollBar() {
+    /** Returns whether the height of the font or of this control has changed. */
+    private boolean fitScrollBar() {
         int height = getClientArea().height;
+        Point now = new Point(height, fullHeight());
+        if (now.equals(heights)) {
+            return false;
+        }
+        heights = now;
         getVerticalBar()
                 .setValues(getVerticalBar().getSelection(), 0, Math.max(height, fullHeight()), height, 8, height);
         getVerticalBar().setVisible(fullHeight() > height);
+        return true;
     }
 
     private int topOf(int scale) {

@@ -44,6 +44,10 @@ public abstract class Surface extends Canvas {
         addListener(SWT.FocusOut, event -> redraw());
     }
 
+    final void redraw(Rectangle area) {
+        redraw(area.x, area.y, area.width, area.height, false);
+    }
+
     final Point captionSize(String text) {
         GC gc = new GC(this);
         try {

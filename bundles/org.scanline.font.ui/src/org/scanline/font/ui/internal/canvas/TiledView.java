@@ -28,7 +28,7 @@ public final class TiledView extends Surface {
         this.state = state;
         setToolTipText("The glyph side by side with itself, and a line piece between the lines that it must meet");
         state.onChange(change -> {
-            if (change != EditorState.Change.PEN) {
+            if (change != EditorState.Change.PEN && change != EditorState.Change.FINDINGS) {
                 redraw();
             }
         });

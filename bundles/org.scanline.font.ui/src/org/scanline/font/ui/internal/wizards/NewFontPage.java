@@ -40,7 +40,7 @@ final class NewFontPage extends FontFilePage {
     private Purpose purpose = PURPOSES.get(0);
 
     NewFontPage(IStructuredSelection selection) {
-        super("New Font", "Start from the built-in family, from empty cells or from a TrueType font.", selection);
+        super("New Font", "Start from the built-in family, empty cells or a TrueType font.", selection);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.scanline.console.Configuration;
 import org.scanline.console.Console;
 import org.scanline.console.Resolver;
@@ -12,11 +13,13 @@ import org.scanline.console.Setup;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.Checker;
 import org.scanline.deploy.check.Finding;
+import org.scanline.deploy.transfer.internal.FirstReading;
 import org.scanline.deploy.transfer.internal.Folder;
 import org.scanline.deploy.transfer.internal.Installation;
 import org.scanline.deploy.transfer.internal.Packer;
 import org.scanline.deploy.transfer.internal.Shipment;
 import org.scanline.deploy.transfer.internal.Startup;
+import org.scanline.formats.CodePage;
 import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Severity;
@@ -37,19 +40,28 @@ public final class Export {
         this.files = files;
     }
 
-    /** Fails only if a file cannot be read or converted. Other errors are among the {@link #findings()}. */
-    public static Export of(Configuration configuration, TargetSystem target, Resolver resolver)
+    /**
+     * Fails only if a file cannot be read or converted. Other errors are among the {@link #findings()}.
+     *
+     * @param recodedTo for an 8-bit system, a code page to convert to in the place of the console's own
+     */
+    public static Export of(
+            Configuration original, TargetSystem target, Optional<CodePage> recodedTo, Resolver resolver)
             throws FormatException {
-        Startup startup = new Startup(resolver);
-        Setup setup = Setup.load(target.applyTo(configuration).repaired(), startup);
-        String title = FileNames.stem(configuration.name());
-        Shipment shipment = new Shipment(target, setup, powerOn(setup), title);
+        FirstReading files = new FirstReading(resolver);
+        Setup.load(original.repaired(), files);
+        Optional<CodePage> page = recodedTo.filter(any -> !target.isUnicode());
+        Configuration configuration = page.map(wanted -> original.override(Setting.CHARSET, wanted.name()))
+                .orElse(original);
+        Setup setup = Setup.load(target.applyTo(configuration).repaired(), files);
+        Shipment shipment =
+                new Shipment(target, setup, powerOn(setup), FileNames.stem(original.name()), page.isPresent());
         Installation system = Installation.of(target);
         system.write(shipment);
-        startup.write(shipment, target.hasModelledDriver());
+        Startup.write(shipment, files.values());
         shipment.loseRestOf(configuration);
         List<Finding> findings =
-                Checker.DEFAULT.forTarget(target).withResolver(resolver).check(configuration);
+                Checker.DEFAULT.forTarget(target).withResolver(files).check(configuration);
         return new Export(findings, shipment.losses(), new Packer(shipment, system).pack());
     }
 

@@ -16,9 +16,12 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanline.console.Configuration;
+import org.scanline.console.Resolver;
+import org.scanline.console.Setup;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.FontFormats;
+import org.scanline.formats.CodePage;
 import org.scanline.formats.FormatException;
 import org.scanline.hardware.keyboard.Key;
 
@@ -125,6 +128,31 @@ allscreens_flags="80x25 green black"
                 export.losses().get(0).startsWith("pcvt.mode = traditional:"),
                 export.losses().toString());
         assertEquals("vt220", projects.read("out").configuration().get("pcvt.mode"));
+    }
+
+    @Test
+    void aChosenCodePageConvertsFilesThatAreInAnother() throws Exception {
+        Configuration original = projects.project("desk", "font='pc16.fnt'; keymap='de.iso.kbd'");
+
+        Export.of(original, TargetSystem.DRAGONFLY, CodePage.named("cp850"), Resolver.FILES)
+                .writeTo(folder.resolve("out"));
+
+        Setup back = projects.open(projects.read("out"));
+        assertEquals("\u0084", new Behaviour(back).press(Key.APOSTROPHE));
+        assertEquals(
+                Setup.load(original).fonts().get(0).glyphFor('¢').orElseThrow().bitmap(),
+                back.fonts().get(0).glyph(0xBD).bitmap());
+    }
+
+    @Test
+    void theChosenEntryOfAKeycapFileGoesToAnotherSystem() throws Exception {
+        projects.write("two.keycap", "one:K22=a:\ntwo:K22=b:\n");
+
+        projects.export(
+                projects.project("desk", "driver='pcvt'; keymap='two.keycap'; pcvt.keymap_entry='two'"),
+                TargetSystem.LINUX);
+
+        assertEquals("b", new Behaviour(projects.open(projects.read("out"))).press(Key.Y));
     }
 
     @Test

@@ -83,7 +83,7 @@ record Projects(Path folder) {
 
     /** Exports into the folder {@code out}. */
     Export export(Configuration configuration, TargetSystem target) throws FormatException {
-        Export export = Export.of(configuration, target, Resolver.FILES);
+        Export export = Export.of(configuration, target, Optional.empty(), Resolver.FILES);
         export.writeTo(folder.resolve("out"));
         return export;
     }

@@ -17,8 +17,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.scanline.console.Configuration;
-import org.scanline.console.Setting;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.transfer.Export;
 import org.scanline.formats.CodePage;
@@ -81,11 +79,9 @@ final class ExportPage extends PlanPage<Export> {
     @Override
     Optional<Planner<Export>> planner() {
         TargetSystem target = system;
-        String page = target.isUnicode() ? OWN_CODE_PAGE : codePage;
-        return console.map(chosen -> () -> {
-            Configuration own = chosen.maker().make(Optional.of(target), files);
-            return Export.of(page.equals(OWN_CODE_PAGE) ? own : own.override(Setting.CHARSET, page), target, files);
-        });
+        Optional<CodePage> page = CodePage.named(codePage);
+        return console.map(chosen ->
+                () -> Export.of(chosen.maker().make(Optional.of(target), files), target, page, files));
     }
 
     @Override

@@ -80,7 +80,7 @@ public final class Payload {
 
     /** The 256 glyphs of a code page if the font has a table to find them by, and else its first 256. */
     public static BitmapFont inOrderOf(Shipment shipment, CodePage page, BitmapFont font) throws FormatException {
-        if (!font.hasTable()) {
+        if (!font.hasTable() && (!shipment.recodes() || font.codePage().isEmpty())) {
             return inSlotOrder(shipment, font);
         }
         BitmapFont ordered = shipment.convert(label(font), report -> FontFormats.inOrderOf(page, font, report));
@@ -116,7 +116,9 @@ public final class Payload {
 
     /** As in the preview, a driver's own keymap keeps its bytes, and any other is converted for the console. */
     public static CodePage codePageFor(Shipment shipment, Keymap keymap, KeymapSystem driver) {
-        return keymap.codePage().filter(own -> keymap.system() == driver).orElse(codePage(shipment));
+        return keymap.codePage()
+                .filter(own -> keymap.system() == driver && !shipment.recodes())
+                .orElse(codePage(shipment));
     }
 
     public static String kbd(Shipment shipment, Keymap keymap) throws FormatException {

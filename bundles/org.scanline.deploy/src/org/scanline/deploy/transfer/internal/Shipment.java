@@ -34,6 +34,7 @@ public final class Shipment {
     private final Setup setup;
     private final Console console;
     private final String name;
+    private final boolean recodes;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final Map<SettingsFile, List<String>> lines = new EnumMap<>(SettingsFile.class);
     private final Map<String, String> description = new LinkedHashMap<>();
@@ -43,7 +44,8 @@ public final class Shipment {
     private final Set<String> losses = new LinkedHashSet<>();
 
     /** The console is the setup's, or as much of it as the driver starts with. */
-    public Shipment(TargetSystem target, Setup setup, Console console, String title) {
+    public Shipment(TargetSystem target, Setup setup, Console console, String title, boolean recodes) {
+        this.recodes = recodes;
         this.target = target;
         this.setup = setup;
         this.console = console;
@@ -79,6 +81,11 @@ public final class Shipment {
     /** A model of the console, to ask what its driver made of the configuration. */
     public Console console() {
         return console;
+    }
+
+    /** Whether even files that are in some code page already are converted to the console's. */
+    public boolean recodes() {
+        return recodes;
     }
 
     public int cellHeight() {

@@ -25,6 +25,7 @@ final class ConsolePalette implements PaletteModel {
     private final TrialPalette trial;
     private Hardware hardware = Hardware.of(live.console());
     private Map<Integer, Integer> changes = hardware.changes();
+    private Optional<Document<Palette>> document = findDocument();
     private List<?> state = List.of();
 
     /** The listener hears of trials at once, before the console has taken them. */
@@ -34,10 +35,16 @@ final class ConsolePalette implements PaletteModel {
 
     /** Reads the console's registers again, and tells whether more than the use of its colours has changed. */
     boolean follow() {
-        List<?> before = state;
         hardware = Hardware.of(live.console());
         changes = hardware.changes();
-        state = List.of(hardware.withoutUse(), live.paletteFile());
+        return followDocuments();
+    }
+
+    /** Tells whether anything that is shown has changed, which an edit of a font or a keymap never does. */
+    boolean followDocuments() {
+        List<?> before = state;
+        document = findDocument();
+        state = List.of(hardware.withoutUse(), live.paletteFile(), document, wanted(), document.map(Document::marks));
         return !state.equals(before);
     }
 
@@ -45,23 +52,19 @@ final class ConsolePalette implements PaletteModel {
         return hardware;
     }
 
-    Optional<Document<Palette>> document() {
-        return live.paletteFile().flatMap(Documents::at).flatMap(document -> document.as(Palette.class));
-    }
-
     IUndoContext undoContext() {
-        return document().map(Document::undoContext).orElse(trial.undoContext());
+        return document.map(Document::undoContext).orElse(trial.undoContext());
     }
 
     /** Whether some of the colours are in no file and no editor. */
     boolean isUnsaved() {
         return !programsChanges().isEmpty()
-                || document().isEmpty() && trial.value().isPresent();
+                || document.isEmpty() && trial.value().isPresent();
     }
 
     /** Goes back to the colours of the console's file, or to the driver's. */
     void discard() {
-        if (document().isEmpty()) {
+        if (document.isEmpty()) {
             adoptChanges();
             trial.end("Discard Colours");
         }
@@ -112,31 +115,28 @@ final class ConsolePalette implements PaletteModel {
 
     @Override
     public Depth depth() {
-        return document().map(FilePalette::new).map(FilePalette::depth).orElse(hardware.depth());
+        return document.map(FilePalette::new).map(FilePalette::depth).orElse(hardware.depth());
     }
 
     @Override
     public Optional<Mark> mark(int entry) {
-        return document().flatMap(document -> new FilePalette(document).mark(entry));
+        return document.flatMap(own -> new FilePalette(own).mark(entry));
     }
 
     @Override
     public void edit(String label, UnaryOperator<Palette> change) {
-        apply(change, (document, after) -> document.edit(label, before -> after), after -> trial.edit(label, after));
+        apply(change, (own, after) -> own.edit(label, before -> after), after -> trial.edit(label, after));
     }
 
     @Override
     public void adjust(String label, UnaryOperator<Palette> change) {
-        apply(
-                change,
-                (document, after) -> document.adjust(label, before -> after),
-                after -> trial.adjust(label, after));
+        apply(change, (own, after) -> own.adjust(label, before -> after), after -> trial.adjust(label, after));
     }
 
     @Override
     public Gesture<Palette> begin(String label) {
         adoptChanges();
-        return document().map(document -> document.begin(label)).orElseGet(() -> trial.begin(label, palette()));
+        return document.map(own -> own.begin(label)).orElseGet(() -> trial.begin(label, palette()));
     }
 
     private void apply(
@@ -145,7 +145,7 @@ final class ConsolePalette implements PaletteModel {
         Palette after = change.apply(before);
         adoptChanges();
         if (!after.equals(before)) {
-            document().ifPresentOrElse(document -> toFile.accept(document, after), () -> toTrial.accept(after));
+            document.ifPresentOrElse(own -> toFile.accept(own, after), () -> toTrial.accept(after));
         }
     }
 
@@ -153,15 +153,17 @@ final class ConsolePalette implements PaletteModel {
     private void adoptChanges() {
         if (!programsChanges().isEmpty()) {
             Palette shown = palette();
-            document()
-                    .ifPresentOrElse(
-                            document -> document.edit("Keep Console's Colours", before -> shown),
-                            () -> trial.adopt(shown));
+            document.ifPresentOrElse(
+                    own -> own.edit("Keep Console's Colours", before -> shown), () -> trial.adopt(shown));
         }
     }
 
+    private Optional<Document<Palette>> findDocument() {
+        return live.paletteFile().flatMap(Documents::at).flatMap(own -> own.as(Palette.class));
+    }
+
     private Optional<Palette> wanted() {
-        return document().map(Document::value).or(trial::value).or(hardware::loaded);
+        return document.map(Document::value).or(trial::value).or(hardware::loaded);
     }
 
     /** None while a newer palette is on its way to the console, where it will replace them. */

@@ -44,7 +44,12 @@ final class Inspector {
                     }
                 })
                 .endWith(root);
-        Documents.onChange(this::announce).endWith(root);
+        Documents.onChange(() -> {
+                    if (model.followDocuments()) {
+                        announce();
+                    }
+                })
+                .endWith(root);
         root.addListener(SWT.Dispose, event -> model.dispose());
     }
 

@@ -53,9 +53,8 @@ public final class LinuxInstallation implements Installation {
 
     @Override
     public String afterwards() {
-        return """
-Then rebuild the initramfs (update-initramfs -u, mkinitcpio -P or dracut -f), so that a \
-                password prompt at boot has the same keymap, and restart the machine.""";
+        return "Then rebuild the initramfs (update-initramfs -u, mkinitcpio -P or dracut -f), so that a password"
+                + " prompt at boot has the same keymap, and restart the machine.";
     }
 
     @Override

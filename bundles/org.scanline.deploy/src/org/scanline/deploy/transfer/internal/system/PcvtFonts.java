@@ -59,6 +59,8 @@ final class PcvtFonts {
         Set<Integer> heights = new LinkedHashSet<>(List.of(shipment.cellHeight()));
         heights.addAll(low.keySet());
         heights.addAll(high.keySet());
+        // The VT220's character sets expect code page 437 in the low font.
+        CodePage page = shipment.take("pcvt.mode").equals("traditional") ? Payload.codePage(shipment) : CodePage.CP437;
         int slot = 0;
         for (int height : heights) {
             boolean builtIn = BuiltInFonts.HEIGHTS.contains(height);
@@ -70,7 +72,7 @@ final class PcvtFonts {
             }
             BitmapFont first = low.get(height);
             if (first != null) {
-                load(shipment, slot, Payload.inOrderOf(shipment, CodePage.CP437, first), "-low");
+                load(shipment, slot, Payload.inOrderOf(shipment, page, first), "-low");
             } else if (builtIn && (paired || height != adapter.bootMode().cellHeight())) {
                 load(shipment, slot, Payload.inSlotOrder(shipment, BuiltInFonts.pcvtLow(height)), "-low");
             }

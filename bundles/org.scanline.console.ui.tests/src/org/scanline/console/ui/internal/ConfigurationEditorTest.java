@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
@@ -145,6 +146,22 @@ class ConfigurationEditorTest {
 
         click(Widgets.named(page(), Link.class, "a@b&c.fnt"));
         assertEquals("a@b&c.fnt", Parts.page().getActiveEditor().getTitle());
+    }
+
+    @Test
+    void oneOfSeveralFontsIsRemoved() throws Exception {
+        open("font = ['a.fnt', 'b.fnt']\n");
+        click(Widgets.named(page(), Link.class, "Remove a.fnt"));
+        assertEquals(List.of("b.fnt"), document.value().list(Setting.FONT));
+    }
+
+    @Test
+    void aKeyIsNotWrittenIntoATableAboveIt() throws Exception {
+        open("[options]\nSC_HISTORY_SIZE = 500\n");
+        Mouse.choose(combo("Cursor"), "blink");
+        assertEquals(
+                Set.of("cursor", "options.SC_HISTORY_SIZE"), document.value().keys());
+        assertEquals("500", Widgets.named(page(), Text.class, "SC_HISTORY_SIZE").getText());
     }
 
     @Test

@@ -7,9 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.scanline.screenmap.ScreenMap;
 import org.scanline.screenmap.ScreenMapFormats;
 import org.scanline.ui.Document;
@@ -17,6 +15,7 @@ import org.scanline.ui.DocumentEditor;
 import org.scanline.ui.Highlighter;
 import org.scanline.ui.SourcePage;
 import org.scanline.ui.Spot;
+import org.scanline.ui.widgets.Controls;
 
 /** The editor of screen maps. */
 public final class ScreenMapEditor extends DocumentEditor<ScreenMap> {
@@ -37,10 +36,10 @@ public final class ScreenMapEditor extends DocumentEditor<ScreenMap> {
     protected void createContent(Composite parent, Document<ScreenMap> document) {
         CTabFolder tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         MapPage map = new MapPage(tabs, document);
-        addTab(tabs, "Map", map.control());
+        Controls.tab(tabs, "Map", map.control());
         Optional<SourcePage> source =
                 document.value().text().map(text -> new SourcePage(tabs, getSite(), document, ScreenMapEditor::tokens));
-        source.ifPresentOrElse(page -> addTab(tabs, "Source", page.control()), () -> tabs.setTabHeight(0));
+        source.ifPresentOrElse(page -> Controls.tab(tabs, "Source", page.control()), () -> tabs.setTabHeight(0));
         tabs.setSelection(0);
         focus = () -> source.filter(page -> tabs.getSelectionIndex() == 1)
                 .ifPresentOrElse(SourcePage::setFocus, map::setFocus);
@@ -63,12 +62,6 @@ public final class ScreenMapEditor extends DocumentEditor<ScreenMap> {
     @Override
     protected void reveal(Spot spot) {
         revealer.accept(spot);
-    }
-
-    private static void addTab(CTabFolder tabs, String title, Control page) {
-        CTabItem tab = new CTabItem(tabs, SWT.NONE);
-        tab.setText(title);
-        tab.setControl(page);
     }
 
     private static List<Highlighter.Token> tokens(String line) {

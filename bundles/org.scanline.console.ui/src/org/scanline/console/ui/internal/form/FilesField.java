@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
 import org.scanline.ui.Editors;
@@ -37,7 +38,7 @@ final class FilesField implements Field {
                 .applyTo(names);
         choose = context.describe(
                 Controls.button(field, setting.kind().isList() ? "Add ▾" : "Choose ▾", this::dropMenu), setting);
-        GridDataFactory.swtDefaults().hint(96, SWT.DEFAULT).applyTo(choose);
+        GridDataFactory.swtDefaults().hint(88, SWT.DEFAULT).applyTo(choose);
         MenuManager menu = Actions.menu("", new FileMenu(choose, setting, context.edits()));
         choose.setMenu(menu.createContextMenu(choose));
         choose.addDisposeListener(event -> menu.dispose());
@@ -72,7 +73,8 @@ final class FilesField implements Field {
                     .span(values.size() > 1 ? 1 : 2, 1)
                     .applyTo(name);
             if (values.size() > 1) {
-                Controls.named(Controls.link(names, "Remove", () -> remove(value, values)), "Remove " + value);
+                Link remove = Controls.link(names, "✕", () -> remove(value, values));
+                Controls.named(remove, "Remove " + value).setToolTipText("Remove this file from the list");
             }
         }
     }

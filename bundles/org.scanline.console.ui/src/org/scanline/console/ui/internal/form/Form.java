@@ -21,6 +21,7 @@ public final class Form {
     private final Scroller scroller;
     private final Banner strays;
     private final List<Section> sections = new ArrayList<>();
+    private List<Object> laidOutFor = List.of();
 
     /** @param status takes remarks for the status line */
     public Form(Composite parent, Document<Configuration> document, Consumer<String> status) {
@@ -65,6 +66,19 @@ public final class Form {
         strays.show(document.marks().stream()
                 .filter(mark -> readable && settings.stream().noneMatch(setting -> Row.concerns(mark, setting)))
                 .toList());
-        scroller.reflow();
+        layOut(settings, configuration);
+    }
+
+    /** Laying out all rows is too slow for each keystroke, so it waits for something that can change their sizes. */
+    private void layOut(List<Setting> settings, Configuration configuration) {
+        List<Object> shape = new ArrayList<>(List.of(document.marks(), document.failure()));
+        sections.forEach(section -> shape.add(section.isOpen()));
+        for (Setting setting : settings) {
+            shape.add(setting.kind().namesFiles() ? configuration.list(setting.key()) : setting);
+        }
+        if (!shape.equals(laidOutFor)) {
+            laidOutFor = shape;
+            scroller.reflow();
+        }
     }
 }

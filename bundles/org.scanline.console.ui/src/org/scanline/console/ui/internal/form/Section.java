@@ -20,7 +20,7 @@ import org.scanline.ui.widgets.Controls;
 
 /** The rows of one topic, under a heading that folds them away. */
 final class Section {
-    private static final int LABEL_CHARACTERS = 21;
+    private static final int LABEL_CHARACTERS = 20;
 
     private final Topic topic;
     private final Context context;
@@ -65,6 +65,10 @@ final class Section {
             }
             offered.forEach(setting -> rowOf(setting.key()).orElseThrow().show(setting, configuration, marks));
         }
+    }
+
+    boolean isOpen() {
+        return frame.isExpanded();
     }
 
     boolean reveal(String key) {

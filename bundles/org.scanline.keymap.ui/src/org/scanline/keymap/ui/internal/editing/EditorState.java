@@ -124,6 +124,11 @@ public final class EditorState {
         }
     }
 
+    /** Takes away what was said of the last edit. */
+    public void dismissRefusal() {
+        refusal.hide();
+    }
+
     /** Keeps a page up to date while it shows. A hidden one catches up when it is shown. */
     public void follow(Control page, Runnable refresh) {
         changed.subscribe(() -> {
@@ -133,6 +138,7 @@ public final class EditorState {
                 })
                 .endWith(page);
         page.addListener(SWT.Show, event -> refresh.run());
+        page.addListener(SWT.Hide, event -> dismissRefusal());
     }
 
     private void documentChanged() {

@@ -46,6 +46,8 @@ record Legends(Keymap keymap, Layer layer, IntPredicate lacking) {
         }
         // The rows that a file leaves out are full of NUL.
         boolean undefined = codePoint == 0 && keymap.origin(key, column).isEmpty();
-        return undefined ? Legend.NONE : new Legend(binding.label().replace('_', ' '), Legend.Kind.WORD, false);
+        // A long name can be broken at a space.
+        String word = binding.effect() == Effect.OTHER ? binding.label().replace('_', ' ') : binding.label();
+        return undefined ? Legend.NONE : new Legend(word, Legend.Kind.WORD, false);
     }
 }

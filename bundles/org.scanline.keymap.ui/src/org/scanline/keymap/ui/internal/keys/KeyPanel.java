@@ -64,6 +64,7 @@ final class KeyPanel {
         scroller = new Scroller(panel);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(scroller.control());
         GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(scroller.content());
+        findings = new Banner(scroller.content());
         Composite form = new Composite(scroller.content(), SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(5, 3).applyTo(form);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
@@ -97,7 +98,6 @@ final class KeyPanel {
         string.setToolTipText("Enter sets the string");
         string.addListener(SWT.DefaultSelection, event -> enterString());
 
-        findings = new Banner(scroller.content());
         notes = Controls.paragraph(scroller.content(), "");
         binding.control().addModifyListener(event -> showNotes());
     }
@@ -201,6 +201,7 @@ final class KeyPanel {
             event.doit = false;
         } else if (event.keyCode == SWT.ESC) {
             binding.setText(Wording.input(state.binding()));
+            state.dismissRefusal();
             leave.run();
         }
     }

@@ -55,7 +55,7 @@ public final class KeysPage implements Page {
 
         ToolItem press = new ToolItem(tools, SWT.CHECK);
         press.setText("Press a Key");
-        new ToolItem(tools, SWT.SEPARATOR);
+
         press.setToolTipText("Choose the next key that is pressed, even Tab, Enter or an arrow");
         new KeyPicker(board, state, press, panel::editBinding);
         new KeyDrag(board, state);

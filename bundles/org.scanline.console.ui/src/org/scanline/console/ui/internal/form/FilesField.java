@@ -38,6 +38,8 @@ final class FilesField implements Field {
                 .applyTo(names);
         choose = context.describe(
                 Controls.button(field, setting.kind().isList() ? "Add ▾" : "Choose ▾", this::dropMenu), setting);
+        // A tool tip would cover the menu, and the help stands beside the button.
+        choose.setToolTipText("");
         GridDataFactory.swtDefaults().hint(88, SWT.DEFAULT).applyTo(choose);
         MenuManager menu = Actions.menu("", new FileMenu(choose, setting, context.edits()));
         choose.setMenu(menu.createContextMenu(choose));

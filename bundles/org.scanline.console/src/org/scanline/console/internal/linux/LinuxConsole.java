@@ -1,5 +1,6 @@
 package org.scanline.console.internal.linux;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -199,6 +200,11 @@ final class LinuxConsole implements RunningDriver, VirtualConsole.Shared {
     @Override
     public String deviceName(int screen) {
         return "/dev/tty" + (screen + 1);
+    }
+
+    @Override
+    public byte[] designation() {
+        return (bytes.isEightBit() ? "\033(K" : "").getBytes(StandardCharsets.US_ASCII);
     }
 
     @Override

@@ -8,11 +8,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.scanline.keymap.RefusedEdit;
 import org.scanline.keymap.internal.KeymapText;
 import org.scanline.keymap.internal.Span;
 import org.scanline.keymap.internal.TextEdit;
 import org.scanline.keymap.table.Keysym;
+import org.scanline.keymap.table.LinuxTable;
 
 /**
  * Changes one key in the keymap's own file. Shorthand, {@code alt_is_meta} and includes make a line's effect depend on
@@ -71,12 +73,27 @@ final class KeyEditor {
                 this::asRow,
                 () -> cellByCell(changes, afterKey()).flatMap(this::withSideEffectsUndone),
                 () -> cellByCell(changes, file.content().length()).flatMap(this::withSideEffectsUndone),
-                () -> fromScratch(false),
-                () -> fromScratch(true));
-        return ways.stream()
-                .flatMap(way -> way.get().stream())
-                .filter(changed -> differences(changed).isEmpty())
-                .findFirst();
+                () -> fromScratch(changes, false),
+                () -> fromScratch(changes, true));
+        Optional<LinuxKeymap> best = Optional.empty();
+        for (Supplier<Optional<LinuxKeymap>> way : ways) {
+            Optional<LinuxKeymap> changed =
+                    way.get().filter(candidate -> differences(candidate).isEmpty());
+            if (changed.filter(this::leavesOtherKeys).isPresent()) {
+                return changed;
+            }
+            best = best.or(() -> changed);
+        }
+        return best;
+    }
+
+    /** Without a {@code keymaps} line, the first statement for a column creates it, which other keys may feel. */
+    private boolean leavesOtherKeys(LinuxKeymap candidate) {
+        return IntStream.range(0, LinuxTable.KEYS)
+                .filter(other -> other != keycode)
+                .allMatch(other -> keymap.linuxTable().columns().stream()
+                        .allMatch(column -> keymap.linuxTable().cell(column, other)
+                                == candidate.linuxTable().cell(column, other)));
     }
 
     /** The wanted cells that a keymap does not have. */
@@ -175,7 +192,7 @@ final class KeyEditor {
      * Under {@code alt_is_meta} only shorthand can clear a cell that an included file has set. The columns with Alt come before those without,
      * which would fill them.
      */
-    private Optional<LinuxKeymap> fromScratch(boolean clearFirst) {
+    private Optional<LinuxKeymap> fromScratch(Map<Integer, Integer> changes, boolean clearFirst) {
         TextEdit edit = file.edit();
         ownLines.forEach(line -> line.site().remove(edit));
         if (clearFirst) {
@@ -183,6 +200,9 @@ final class KeyEditor {
         }
         Map<Integer, Integer> descending = new TreeMap<>(Comparator.<Integer>reverseOrder());
         descending.putAll(wanted);
+        descending
+                .keySet()
+                .removeIf(column -> !keymap.contents().patch().hasColumn(column) && !changes.containsKey(column));
         KmapPrinter.cells(keycode, descending).forEach(edit::appendLine);
         return keymap.attempt(edit);
     }

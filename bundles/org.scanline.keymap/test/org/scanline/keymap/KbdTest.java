@@ -88,6 +88,7 @@ class KbdTest {
 
     @Test
     void errorsHaveAPlaceAndAHint() {
+        assertTrue(failure("t.kbd", FILE + "\u00A0").contains("9:1: error: unexpected U+00A0; use a plain space"));
         Map.of(
                         row("lshfit"),
                         "1:5: error: unknown name 'lshfit'; did you mean 'lshift'?",

@@ -135,8 +135,8 @@ public record Layout(Map<Key, Row> rows, Map<Integer, DeadKey> deadKeys, Losses 
         Map<Integer, Meaning> cells = new HashMap<>();
         row.cells().forEach((level, meaning) -> {
             boolean filler = meaning.is(Effect.NONE) || meaning.equals(usual.at(0));
-            if (!meaning.equals(usual.at(level))
-                    && !(filler && usual.stated(level).isEmpty())) {
+            boolean unused = usual.stated(level).orElse(Meaning.NONE).is(Effect.NONE);
+            if (!meaning.equals(usual.at(level)) && !(filler && unused)) {
                 cells.put(level, meaning);
             }
         });

@@ -144,11 +144,11 @@ final class KbdLexer {
     /** Blames the whole word, although its start may have passed for a token. */
     private FormatException unknown() {
         if (!Character.isLetterOrDigit(text.charAt(at))) {
+            String remedy = Character.isSpaceChar(text.charAt(at))
+                    ? "use a plain space"
+                    : "a character needs single quotes around it";
             return file.error(
-                    Flaw.Kind.SYNTAX,
-                    at,
-                    "unexpected " + Binding.label(text.codePointAt(at))
-                            + "; a character needs single quotes around it");
+                    Flaw.Kind.SYNTAX, at, "unexpected " + Binding.label(text.codePointAt(at)) + "; " + remedy);
         }
         int start = at;
         int end = at;

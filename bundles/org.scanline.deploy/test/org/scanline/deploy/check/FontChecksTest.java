@@ -11,6 +11,7 @@ import static org.scanline.formats.Severity.ERROR;
 import static org.scanline.formats.Severity.INFO;
 import static org.scanline.formats.Severity.WARNING;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -196,6 +197,13 @@ class FontChecksTest {
         byte[] packed = Packing.gzip().pack(bytes(FontFormats.RAW));
         check("font.fnt.gz", packed, Checker.DEFAULT.forTarget(DRAGONFLY)).assertFires(ERROR, "font-format");
         check("font.fnt.gz", packed, Checker.DEFAULT.forTarget(LINUX)).assertQuiet("font-format");
+    }
+
+    @Test
+    void aUnicodeTableByItselfIsRead() throws FormatException {
+        byte[] table = "0x20-0x7E idem\n0x80 U+00C7 U+0106\n".getBytes(StandardCharsets.US_ASCII);
+        check("pc.sfm", table, Checker.DEFAULT).assertQuiet();
+        check("pc.uni", Arrays.copyOf(table, 12), Checker.DEFAULT).assertFires(ERROR, "unreadable");
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.scanline.deploy.check.internal.console.ConfigurationCheck;
 import org.scanline.deploy.check.internal.console.PaletteCheck;
 import org.scanline.deploy.check.internal.console.TargetCheck;
 import org.scanline.deploy.check.internal.font.FontChecks;
+import org.scanline.deploy.check.internal.font.TableFile;
 import org.scanline.deploy.check.internal.keymap.KeymapChecks;
 import org.scanline.font.BitmapFont;
 import org.scanline.formats.Detection;
@@ -34,6 +35,7 @@ public final class Kinds {
                     file -> TargetSystem.of(file.value())),
             FONT,
             KEYMAP,
+            new Plain<>(TableFile.FORMATS, List.of(), file -> TargetSystem.LINUX),
             new Plain<>(PaletteFormats.ALL, List.of(new PaletteCheck()), file -> TargetSystem.LINUX),
             new Plain<>(
                     ScreenMapFormats.ALL,

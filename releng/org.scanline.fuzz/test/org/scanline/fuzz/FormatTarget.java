@@ -1,5 +1,6 @@
 package org.scanline.fuzz;
 
+import org.scanline.formats.Match;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +59,7 @@ record FormatTarget<T>(
 
     @Override
     public boolean suits(Source sample) {
-        return kind.detect(sample).filter(found -> found.format() == format).isPresent();
+        return format.recognises(sample) != Match.NO && kind.detect(sample).orElseThrow().format() == format;
     }
 
     @Override

@@ -63,7 +63,7 @@ public final class Adapter {
 
     /**
      * Shows these lines in a cell, in place of its glyph from the font memory. A driver that draws its own cells is not
-     * held to 512 glyphs.
+     * held to 512 glyphs. The array is taken over.
      *
      * @param cell an index into {@link #cells()}
      */
@@ -72,7 +72,7 @@ public final class Adapter {
             pictures = new byte[cells.length][0];
         }
         if (!Arrays.equals(pictures[cell], lines)) {
-            pictures[cell] = lines.clone();
+            pictures[cell] = lines;
         }
     }
 

@@ -1,6 +1,5 @@
 package org.scanline.fuzz;
 
-import org.scanline.formats.Match;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.scanline.formats.Format;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Formats;
 import org.scanline.formats.Loaded;
+import org.scanline.formats.Match;
 import org.scanline.formats.Options;
 import org.scanline.formats.Report;
 import org.scanline.formats.Severity;
@@ -59,7 +59,8 @@ record FormatTarget<T>(
 
     @Override
     public boolean suits(Source sample) {
-        return format.recognises(sample) != Match.NO && kind.detect(sample).orElseThrow().format() == format;
+        return format.recognises(sample) != Match.NO
+                && kind.detect(sample).orElseThrow().format() == format;
     }
 
     @Override

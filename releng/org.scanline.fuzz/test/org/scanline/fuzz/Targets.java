@@ -33,6 +33,7 @@ final class Targets {
         targets.add(new ConfigurationTarget());
         targets.add(new DetectionTarget());
         targets.add(new UnicodeTableTarget());
+        targets.add(new ImportTarget());
         targets.addAll(CommandTarget.ALL);
         targets.addAll(EmulatorTarget.ALL);
         for (String driver : drivers()) {

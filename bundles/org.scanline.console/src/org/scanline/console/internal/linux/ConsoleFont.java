@@ -1,7 +1,9 @@
 package org.scanline.console.internal.linux;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
@@ -68,8 +70,12 @@ final class ConsoleFont {
             adapter.clearPictures();
             return;
         }
+        // A screen has few different characters, and cells that share an array are also rasterised faster.
+        Map<Integer, byte[]> pictures = new HashMap<>();
         for (int cell = 0; cell < view.glyphs().length; cell++) {
-            adapter.setPicture(cell, lines(slot(view, cell), view.characters()[cell]));
+            int slot = slot(view, cell);
+            adapter.setPicture(
+                    cell, pictures.computeIfAbsent(view.characters()[cell], character -> lines(slot, character)));
         }
     }
 

@@ -228,6 +228,17 @@ kcon -d 2 -r 5
     }
 
     @Test
+    void aBrokenFileInAFolderDoesNotStopTheOthers() throws Exception {
+        projects.write("m/etc/rc.conf", "saver=star\n");
+        projects.write("m/etc/sysctl.conf", "; don't\n");
+
+        Import imported = projects.read("m");
+
+        assertSettings(imported, "saver=star");
+        assertWarned(imported, "sysctl.conf:1:1: warning: the file is left out: the closing ' is missing");
+    }
+
+    @Test
     void noFileIsReplaced() throws Exception {
         projects.write("m/etc/rc.conf", "saver=star\n");
         Path own = projects.write("back/back.console", "# mine\n");

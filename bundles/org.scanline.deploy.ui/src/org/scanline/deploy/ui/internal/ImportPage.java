@@ -40,9 +40,7 @@ final class ImportPage extends PlanPage<Import> {
     private String name = unusedName();
 
     ImportPage() {
-        super(
-                "Import Console",
-                "Choose a file such as rc.conf or vconsole.conf, an export, a system's root folder, or this machine. The files are read, never run.");
+        super("Import Console", "Choose this machine, a file such as rc.conf, an export, or a system's root folder.");
     }
 
     @Override

@@ -55,6 +55,10 @@ public final class Draft {
 
     public Draft(SystemFiles system, TargetSystem target) {
         this.system = system;
+        for (Diagnostic failure : system.failures()) {
+            warnings.add(new Diagnostic(
+                    failure.file(), failure.place(), Severity.WARNING, "the file is left out: " + failure.message()));
+        }
         Configuration blank = Configuration.DEFAULT.with(Setting.FORMAT, Integer.toString(Configuration.FORMAT));
         // Of the modelled consoles only Linux's frame buffer shows the fonts of vt and wscons at any size.
         TargetSystem preview = target.hasModelledDriver() ? target : TargetSystem.LINUX;

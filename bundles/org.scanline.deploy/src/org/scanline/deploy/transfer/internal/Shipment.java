@@ -21,6 +21,7 @@ import org.scanline.formats.Format;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.formats.Report;
+import org.scanline.keymap.Keymap;
 
 /** An export while it is put together: the console, and the files, lines and losses that have come of it. */
 public final class Shipment {
@@ -118,7 +119,8 @@ public final class Shipment {
 
     /** Adds a file whose name ends in this way, and returns the path that it has once it is installed. */
     public <T> String add(String ending, Format<T> format, T value, Options options) throws FormatException {
-        return add(ending, convert(name + ending, report -> format.write(value, options, report)));
+        String subject = value instanceof Keymap ? "keymap" : name + ending;
+        return add(ending, convert(subject, report -> format.write(value, options, report)));
     }
 
     public String add(String ending, byte[] content) {

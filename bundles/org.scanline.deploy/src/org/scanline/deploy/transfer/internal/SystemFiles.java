@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scanline.formats.Diagnostic;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
 import org.scanline.formats.Source;
@@ -25,6 +26,8 @@ public final class SystemFiles {
     private final Map<SettingsFile, List<Path>> paths = new EnumMap<>(SettingsFile.class);
     private final Map<SettingsFile, List<Statement>> statements = new EnumMap<>(SettingsFile.class);
     private final List<Statement> description = new ArrayList<>();
+
+    private final List<Diagnostic> failures = new ArrayList<>();
 
     private SystemFiles(Path root) {
         this.root = new Root(root.toAbsolutePath().normalize());
@@ -44,6 +47,9 @@ public final class SystemFiles {
             } else {
                 files.add(kindOf(input), input);
             }
+        }
+        if (files.paths.isEmpty() && !files.failures.isEmpty()) {
+            throw new FormatException(files.failures.get(0));
         }
         return files;
     }
@@ -80,7 +86,8 @@ public final class SystemFiles {
                 Place.NOWHERE, "cannot tell which of a system's files this is; give it one of the names " + names);
     }
 
-    private void addFolder(Path folder) throws FormatException {
+    /** A file that cannot be read may have nothing to do with the console, and does not stop the others. */
+    private void addFolder(Path folder) {
         Root tree = new Root(folder.endsWith("etc") ? folder.getParent() : folder);
         for (SettingsFile kind : SettingsFile.values()) {
             List<Path> found = kind.places().stream()
@@ -89,17 +96,21 @@ public final class SystemFiles {
             for (Path file : found.isEmpty()
                     ? new Root(folder).file(kind.fileName()).stream().toList()
                     : found) {
-                add(kind, file);
+                try {
+                    add(kind, file);
+                } catch (FormatException e) {
+                    failures.add(e.diagnostic());
+                }
             }
         }
     }
 
     private void add(SettingsFile kind, Path file) throws FormatException {
-        paths.computeIfAbsent(kind, key -> new ArrayList<>()).add(file);
         Source source = Source.open(file);
         if (kind != SettingsFile.KEYCAP) {
             statements.computeIfAbsent(kind, key -> new ArrayList<>()).addAll(Script.read(source, file));
         }
+        paths.computeIfAbsent(kind, key -> new ArrayList<>()).add(file);
         for (Text.Line line : source.text().lines()) {
             String text = line.text().strip();
             if (text.startsWith(Shipment.DESCRIPTION)) {
@@ -118,6 +129,11 @@ public final class SystemFiles {
 
     public List<Path> paths(SettingsFile kind) {
         return paths.getOrDefault(kind, List.of());
+    }
+
+    /** Why other settings files were left out. */
+    List<Diagnostic> failures() {
+        return failures;
     }
 
     /** What an export has noted of the machine, as assignments to a configuration's keys. */

@@ -130,7 +130,7 @@ class PaletteEditorTest {
 
         Desk.choose(desk.root(), "Presets", "Amber phosphor");
         assertEquals(BuiltInPalettes.AMBER_PHOSPHOR.entry(7), Desk.edited().entry(7));
-        desk.showPage("EGA, CGA, Mono");
+        desk.showPage("EGA");
         Keys.press(desk.named("Fixed colours"), SWT.ARROW_RIGHT);
         Keys.press(desk.named("Fixed colours"), SWT.CR);
 

@@ -81,8 +81,11 @@ final class ColoursPage {
         pages.add("Contrast", ContrastGrid.LEGEND, contrast.control());
         IntSupplier count = () -> Math.min(document.value().size(), EntryGrid.MOST_ENTRIES);
         EntryGrid entries = new EntryGrid(folder, session, "Entry", count, IntUnaryOperator.identity());
-        pages.add("All Entries", "The text colours in VGA order, and what else the file has", entries.control());
-        pages.add("EGA, CGA, Mono", "The colours of older adapters", new FixedColourGrid(folder, session).control());
+        pages.add("All", "The text colours in VGA order, and what else the file has", entries.control());
+        pages.add(
+                "EGA",
+                "The colours of EGA, CGA and monochrome adapters",
+                new FixedColourGrid(folder, session).control());
         return contrast;
     }
 

@@ -74,7 +74,8 @@ final class ContrastGrid extends Grid {
             return;
         }
         double ratio = ratio(cell);
-        String text = ratio < TWO_DIGITS ? Names.ratio(ratio) : Integer.toString((int) ratio);
+        boolean roomy = gc.stringExtent("0.0").x < box.width - 1;
+        String text = roomy && ratio < TWO_DIGITS ? Names.ratio(ratio) : Integer.toString((int) ratio);
         if (ratio >= Contrast.READABLE) {
             gc.setForeground(Theme.colour(seen(foregroundOf(cell))));
             Paint.centred(gc, text, box);

@@ -81,7 +81,10 @@ final class Inspector {
                 () -> model.hardware().dac().size(),
                 entry -> model.hardware().place(entry));
         pages.add("DAC", "All 256 entries. A corner marks those that attributes lead to.", dac.control());
-        pages.add("EGA, CGA, Mono", "The colours of older adapters", new FixedColourGrid(folder, session).control());
+        pages.add(
+                "EGA",
+                "The colours of EGA, CGA and monochrome adapters",
+                new FixedColourGrid(folder, session).control());
         ContrastGrid contrast = new ContrastGrid(folder, session);
         pages.add("Contrast", ContrastGrid.LEGEND, contrast.control());
         return contrast;

@@ -1,6 +1,7 @@
 package org.scanline.palette.ui.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -12,6 +13,8 @@ import org.scanline.ui.widgets.Theme;
 final class TextColourGrid extends Grid {
     private static final int LINES = 5;
     private static final int MARK = 11;
+
+    private boolean narrow;
 
     TextColourGrid(Composite parent, Session session) {
         super(parent, "Text colours", session);
@@ -49,6 +52,7 @@ final class TextColourGrid extends Grid {
     @Override
     void prepare(GC gc, Rectangle box) {
         fitFont(gc, "magenta", box.width - 6, (box.height - 6) / (LINES - 1));
+        narrow = gc.stringExtent("ANSI 00").x > box.width - 4;
     }
 
     @Override
@@ -58,8 +62,11 @@ final class TextColourGrid extends Grid {
         Rectangle inner = Paint.inset(box, 1);
         Paint.swatch(gc, theme, inner, session.seen(colour.vga()));
         int height = gc.getFontMetrics().getHeight();
-        List<String> name = List.of(colour.label().split(" "));
-        List<String> numbers = List.of("ANSI " + colour.ansi(), "VGA " + colour.vga());
+        List<String> name = Stream.of(colour.label().split(" "))
+                .map(word -> shortened(gc, word, inner.width))
+                .toList();
+        List<String> numbers =
+                List.of((narrow ? "A " : "ANSI ") + colour.ansi(), (narrow ? "V " : "VGA ") + colour.vga());
         int room = (inner.height - 4) / height;
         if (room >= name.size() + numbers.size() || room < numbers.size()) {
             lines(gc, name.subList(0, Math.min(room, name.size())), inner, inner.y + 2);
@@ -73,6 +80,10 @@ final class TextColourGrid extends Grid {
             gc.setBackground(theme.of(mark.severity()));
             Paint.corner(gc, inner, MARK);
         });
+    }
+
+    private static String shortened(GC gc, String word, int width) {
+        return gc.stringExtent(word).x <= width ? word : word.substring(0, 3) + ".";
     }
 
     private static void lines(GC gc, List<String> lines, Rectangle box, int top) {

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.scanline.font.ui.editor" name="Font Editor" icon="icons/font.svg" class="org.scanline.font.ui.internal.FontEditor"
+    <editor id="org.scanline.font.ui.editor" name="Font Editor" icon="icons/font.svg" class="org.scanline.font.ui.internal.FontEditor" contributorClass="org.scanline.font.ui.internal.EditMenu"
         extensions="psf,psfu,fnt,bdf,pcf,yaff,wsf,vfnt,cpi,cp,dld,decdld,f08,f14,f16,808,810,814,816"/>
   </extension>
 

@@ -5,15 +5,32 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceTest {
+    @Test
+    void unchangedContentKeepsItsGzipStream() throws Exception {
+        byte[] content = "some text, some text, some text".getBytes(StandardCharsets.US_ASCII);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(file, true)) {
+            out.write(content, 0, 9);
+            out.flush();
+            out.write(content, 9, content.length - 9);
+        }
+        Packing packing = Source.of("a.gz", file.toByteArray()).packing();
+        assertArrayEquals(file.toByteArray(), packing.pack(content));
+        content[0] = 'S';
+        assertArrayEquals(content, Source.of("a.gz", packing.pack(content)).bytes());
+    }
+
     private static final byte[] CAT = "Cat\0\0\0!".getBytes(StandardCharsets.US_ASCII);
 
     private static Source source(String text) throws FormatException {

@@ -29,12 +29,18 @@ public final class Gzip implements Wrapper {
 
     private final byte[] header;
 
-    private Gzip(byte[] header) {
+    private final byte[] stream;
+    private final byte[] unpacked;
+
+    /** @param stream the file as it was read, or nothing; {@code unpacked} is its content */
+    private Gzip(byte[] header, byte[] stream, byte[] unpacked) {
         this.header = header;
+        this.stream = stream;
+        this.unpacked = unpacked;
     }
 
     public static Gzip standard() {
-        return new Gzip(STANDARD_HEADER);
+        return new Gzip(STANDARD_HEADER, new byte[0], new byte[0]);
     }
 
     /** Whether the bytes start with gzip's signature and its only compression method. */
@@ -61,7 +67,7 @@ public final class Gzip implements Wrapper {
                     Place.NOWHERE,
                     "the file unpacks to more than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
         }
-        return Optional.of(new Unwrapped(new Gzip(Arrays.copyOf(bytes, headerLength(bytes))), content));
+        return Optional.of(new Unwrapped(new Gzip(Arrays.copyOf(bytes, headerLength(bytes)), bytes, content), content));
     }
 
     @Override
@@ -71,6 +77,10 @@ public final class Gzip implements Wrapper {
 
     @Override
     public byte[] wrap(byte[] content) {
+        if (stream.length > 0 && Arrays.equals(content, unpacked)) {
+            // No two compressors make the same stream of the same content.
+            return stream.clone();
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(header);
         Deflater deflater = new Deflater(level(), true);

@@ -2,6 +2,7 @@ package org.scanline.font.ui.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -12,7 +13,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.scanline.font.FontFormats;
+import org.scanline.ui.testing.Menus;
 import org.scanline.ui.testing.Parts;
+import org.scanline.ui.testing.Widgets;
 
 /** Cut, copy and paste of pixels and glyphs, within a font, between fonts and as text art. */
 class ClipboardTest extends FontFixture {
@@ -39,6 +42,18 @@ class ClipboardTest extends FontFixture {
         choose('C');
         oneStep(() -> press(chart, PASTE));
         assertEquals(List.of(EMPTY, EMPTY, A, B), List.of(picture('A'), picture('B'), picture('C'), picture('D')));
+    }
+
+    @Test
+    void theEditMenuWorksOnGlyphs() {
+        Menus.choose("Edit", "Copy");
+        Menus.choose("Edit", "Select All");
+        oneStep(() -> Menus.choose("Edit", "Paste"));
+        assertEquals(A, picture('D'));
+        oneStep(() -> Menus.choose("Edit", "Delete"));
+        assertEquals(EMPTY, picture('A'));
+        Menus.choose("Edit", "Find/Replace...");
+        assertTrue(Widgets.named("Find glyph").isFocusControl());
     }
 
     @Test

@@ -49,7 +49,7 @@ final class ChartPane {
         byCodePoint = tab("Code Points", "The glyphs in Unicode order, with the gaps between them", pages);
         byCoverage = tab("Coverage", "What the font has of each Unicode block, code page or text", pages);
         tabs.addListener(SWT.Selection, event -> tabChosen());
-        GlyphFinder.join(find, matches, state::font, this::found);
+        GlyphFinder.join(find, matches, state::font, GlyphFinder.Scope.UNICODE, this::found);
         find.addListener(SWT.Modify, event -> showPage());
         find.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {

@@ -77,7 +77,7 @@ public final class FontEditor extends DocumentEditor<BitmapFont> {
         operations.add("zoomToFit", chart::zoomToFit);
         operations.add("coverage", left::showCoverage);
         operations.add("find", left::startFinding);
-        EditCommands.install(getSite(), state, operations, grid::isFocusControl, this::showStatus);
+        EditCommands.install(state, operations, grid::isFocusControl, this::showStatus);
 
         getSite().getService(IContextService.class).activateContext(KeyContexts.IN_EDITOR);
         KeyContexts.activateWithFocus(getSite(), grid, KeyContexts.IN_GRID);

@@ -40,7 +40,11 @@ public final class PixelGrid extends Surface {
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
         addListener(SWT.MouseDown, this::mousePressed);
         addListener(SWT.MouseMove, this::mouseMoved);
-        addListener(SWT.MouseUp, event -> release(Holder.MOUSE));
+        addListener(SWT.MouseUp, event -> {
+            // After a quick flick the window system may drop the last movements.
+            mouseMoved(event);
+            release(Holder.MOUSE);
+        });
         addListener(SWT.MenuDetect, this::menuWanted);
         addListener(SWT.KeyDown, this::keyPressed);
         addListener(SWT.KeyUp, event -> {

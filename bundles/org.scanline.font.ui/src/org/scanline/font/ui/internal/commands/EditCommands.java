@@ -4,13 +4,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.services.IServiceLocator;
 import org.scanline.font.Bitmap;
 import org.scanline.font.Glyph;
 import org.scanline.font.edit.Box;
@@ -42,39 +37,25 @@ public final class EditCommands {
     }
 
     public static void install(
-            IServiceLocator site,
-            EditorState state,
-            Operations operations,
-            BooleanSupplier inGrid,
-            Consumer<String> status) {
+            EditorState state, Operations operations, BooleanSupplier inGrid, Consumer<String> status) {
         EditCommands edit = new EditCommands(state, inGrid, status);
-        IHandlerService handlers = site.getService(IHandlerService.class);
-        Runnable find = () -> operations.run("find");
-        handle(handlers, IWorkbenchCommandConstants.EDIT_COPY, Text::copy, edit::copy);
-        handle(handlers, IWorkbenchCommandConstants.EDIT_CUT, Text::cut, edit::cut);
-        handle(handlers, IWorkbenchCommandConstants.EDIT_PASTE, Text::paste, () -> edit.withClipboard(edit::paste));
-        handle(
-                handlers,
-                IWorkbenchCommandConstants.EDIT_DELETE,
-                text -> text.insert(""),
-                () -> operations.run("clear"));
-        handle(handlers, IWorkbenchCommandConstants.EDIT_SELECT_ALL, Text::selectAll, edit::selectAll);
-        handle(handlers, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, text -> find.run(), find);
+        operations.add("copy", either(Text::copy, edit::copy));
+        operations.add("cut", either(Text::cut, edit::cut));
+        operations.add("paste", either(Text::paste, () -> edit.withClipboard(edit::paste)));
+        operations.add("delete", either(text -> text.insert(""), () -> operations.run("clear")));
+        operations.add("selectAll", either(Text::selectAll, edit::selectAll));
         operations.add("pasteOver", () -> edit.withClipboard(edit::pasteOver));
         operations.add("pasteByCharacter", () -> edit.withClipboard(edit::pasteByCharacter));
     }
 
-    private static void handle(IHandlerService handlers, String command, Consumer<Text> inText, Runnable onGlyphs) {
-        handlers.activateHandler(command, new ActionHandler(new Action() {
-            @Override
-            public void run() {
-                if (Display.getCurrent().getFocusControl() instanceof Text text) {
-                    inText.accept(text);
-                } else {
-                    onGlyphs.run();
-                }
+    private static Runnable either(Consumer<Text> inText, Runnable onGlyphs) {
+        return () -> {
+            if (Display.getCurrent().getFocusControl() instanceof Text text) {
+                inText.accept(text);
+            } else {
+                onGlyphs.run();
             }
-        }));
+        };
     }
 
     private void copy() {

@@ -76,11 +76,7 @@ public final class AddCharactersDialog extends AdditionDialog {
     }
 
     public AddCharactersDialog(Shell parent, EditorState state, List<Integer> suggested) {
-        super(
-                parent,
-                state,
-                "Add Characters",
-                "Type or paste them, or give code points and ranges: € őű U+2191 U+0410-U+044F");
+        super(parent, state, "Add Characters", "Type them, or give code points: € őű U+2191 U+0410-U+044F");
         this.suggested = suggested;
     }
 

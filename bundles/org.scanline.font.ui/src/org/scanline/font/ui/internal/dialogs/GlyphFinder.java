@@ -20,14 +20,23 @@ public final class GlyphFinder {
     private final GlyphTable matches;
     private final Supplier<BitmapFont> font;
     private final Consumer<GlyphRef> choose;
+    private final Scope scope;
     private final Work search;
     private boolean searching;
     private boolean chooseWhenFound;
 
-    private GlyphFinder(Text field, GlyphTable matches, Supplier<BitmapFont> font, Consumer<GlyphRef> choose) {
+    /** Whether characters that the font lacks are offered too. */
+    public enum Scope {
+        FONT,
+        UNICODE
+    }
+
+    private GlyphFinder(
+            Text field, GlyphTable matches, Supplier<BitmapFont> font, Scope scope, Consumer<GlyphRef> choose) {
         this.field = field;
         this.matches = matches;
         this.font = font;
+        this.scope = scope;
         this.choose = choose;
         search = new Work("Finding glyphs", field);
     }
@@ -40,8 +49,9 @@ public final class GlyphFinder {
     }
 
     /** Joins a field and a list, and returns what chooses the current match as Enter does. */
-    public static Runnable join(Text field, GlyphTable matches, Supplier<BitmapFont> font, Consumer<GlyphRef> choose) {
-        GlyphFinder finder = new GlyphFinder(field, matches, font, choose);
+    public static Runnable join(
+            Text field, GlyphTable matches, Supplier<BitmapFont> font, Scope scope, Consumer<GlyphRef> choose) {
+        GlyphFinder finder = new GlyphFinder(field, matches, font, scope, choose);
         field.addListener(SWT.Modify, event -> finder.search());
         field.addListener(SWT.DefaultSelection, event -> {
             if (event.detail != SWT.ICON_CANCEL) {
@@ -63,13 +73,17 @@ public final class GlyphFinder {
         BitmapFont searched = font.get();
         searching = true;
         chooseWhenFound = false;
-        search.start(() -> Search.find(searched, query, MOST_MATCHES), found -> {
-            searching = false;
-            matches.show(found);
-            if (chooseWhenFound) {
-                accept();
-            }
-        });
+        search.start(
+                () -> Search.find(searched, query, MOST_MATCHES).stream()
+                        .filter(glyph -> scope == Scope.UNICODE || glyph.isIn(searched))
+                        .toList(),
+                found -> {
+                    searching = false;
+                    matches.show(found);
+                    if (chooseWhenFound) {
+                        accept();
+                    }
+                });
     }
 
     /** A quick typist presses Enter before the matches are in. */

@@ -45,7 +45,7 @@ public class GlyphPicker extends FormDialog {
         field.addListener(SWT.Traverse, event -> event.doit &= event.detail != SWT.TRAVERSE_RETURN || query.isEmpty());
         GlyphTable matches = new GlyphTable(grid, "Matches", () -> font);
         wide.copy().grab(true, true).hint(1, 180).applyTo(matches.frame());
-        chooseCurrent = GlyphFinder.join(field, matches, () -> font, this::choose);
+        chooseCurrent = GlyphFinder.join(field, matches, () -> font, GlyphFinder.Scope.FONT, this::choose);
         field.setFocus();
     }
 
@@ -55,11 +55,7 @@ public class GlyphPicker extends FormDialog {
     }
 
     private void choose(GlyphRef glyph) {
-        if (glyph.isIn(font)) {
-            chosen = Optional.of(glyph);
-            super.okPressed();
-        } else {
-            setErrorMessage("The font has no glyph for that character.");
-        }
+        chosen = Optional.of(glyph);
+        super.okPressed();
     }
 }

@@ -257,8 +257,7 @@ public final class EditorState {
 
     /** An undo that changes glyphs out of sight would look as if it had done nothing. */
     private void revealChange(BitmapFont before) {
-        int lead = leadSlot();
-        if (before.size() == font.size() && (lead == BitmapFont.NO_SLOT || isUnchanged(before, lead))) {
+        if (before.size() == font.size() && selection.slots().stream().allMatch(slot -> isUnchanged(before, slot))) {
             IntStream.range(0, font.size())
                     .filter(slot -> !isUnchanged(before, slot))
                     .findFirst()

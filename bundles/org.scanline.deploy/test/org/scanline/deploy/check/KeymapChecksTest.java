@@ -83,7 +83,7 @@ class KeymapChecksTest {
             """)
     void aLineFiresItsRule(String file, String bad, Severity severity, String rule, String good)
             throws FormatException {
-        // In the kernel's own map, AltGr and the minus key also type a backslash.
+        // The columns leave out AltGr, where the kernel's own map has a second backslash.
         String start = file.endsWith(".kmap") ? "keymaps 0-1,4,8\n" : "";
         check(file, start + bad + "\n").assertFires(severity, rule);
         check(file, start + good + "\n").assertQuiet(rule);

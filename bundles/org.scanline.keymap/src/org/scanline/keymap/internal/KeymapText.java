@@ -24,6 +24,9 @@ public final class KeymapText {
     /** Of a file with all that it includes. The largest real keymaps have a thirtieth of it. */
     public static final int MAX_BYTES = 8 << 20;
 
+    /** Messages quote the file, in which a word may have any length. */
+    private static final Pattern LONG_WORD = Pattern.compile("(\\w{100})\\w++");
+
     private final String name;
     private final Optional<Path> path;
     private final Text text;
@@ -118,7 +121,7 @@ public final class KeymapText {
     }
 
     public Flaw flaw(Flaw.Kind kind, int offset, String message) {
-        return new Flaw(kind, origin(offset), message);
+        return new Flaw(kind, origin(offset), LONG_WORD.matcher(message).replaceAll("$1…"));
     }
 
     public FormatException error(Flaw.Kind kind, int offset, String message) {

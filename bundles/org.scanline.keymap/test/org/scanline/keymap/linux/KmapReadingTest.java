@@ -125,6 +125,14 @@ class KmapReadingTest {
     }
 
     @Test
+    void aMessageQuotesOnlyTheStartOfALongWord() {
+        FormatException failure = assertThrows(FormatException.class, () -> read(expand("K " + "x".repeat(5000))));
+        assertEquals(
+                "unknown symbol '" + "x".repeat(100) + "…'",
+                failure.diagnostic().message());
+    }
+
+    @Test
     void readsStringsAndComposeRules() throws FormatException {
         Keymap keymap = read(CLEAN);
         assertEquals(new KeyString("F1", "one\n\033\""), keymap.strings().get(0));

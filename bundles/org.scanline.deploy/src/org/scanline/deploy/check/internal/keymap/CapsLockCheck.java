@@ -49,7 +49,7 @@ final class CapsLockCheck implements Check<Keyboard> {
                 : keyboard.warning(RULE, message, letters);
         findings.accept(keyboard.fixedBy(
                 finding,
-                "Let Caps Lock act on them",
+                "Let Caps Lock act",
                 fixable,
                 (now, chord) -> now.withLock(
                         chord.key(),

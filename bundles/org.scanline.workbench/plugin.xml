@@ -41,11 +41,6 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=open">
       <command commandId="org.scanline.workbench.open"/>
     </menuContribution>
-    <!-- The platform hides its own two buttons in every perspective. -->
-    <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=history">
-      <command commandId="org.eclipse.ui.edit.undo" id="org.scanline.workbench.undo"/>
-      <command commandId="org.eclipse.ui.edit.redo" id="org.scanline.workbench.redo"/>
-    </menuContribution>
     <menuContribution locationURI="menu:window?after=layout">
       <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
     </menuContribution>
@@ -54,6 +49,12 @@
         <parameter name="preferencePageId" value="org.eclipse.ui.preferencePages.Views"/>
       </command>
     </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.scanline.ui.perspective">
+      <editorOnboardingCommand id="org.scanline.workbench.open"/>
+    </perspectiveExtension>
   </extension>
 
   <!-- Project Explorer is narrow, and its projects have nothing to build, nest or sort into working sets. -->

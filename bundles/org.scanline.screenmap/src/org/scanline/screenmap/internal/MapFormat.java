@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.scanline.formats.Choice;
 import org.scanline.formats.Format;
+import org.scanline.formats.FormatException;
+import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 import org.scanline.screenmap.Pages;
 import org.scanline.screenmap.ScreenMap;
@@ -14,7 +16,12 @@ import org.scanline.screenmap.ScreenMap;
 interface MapFormat extends Format<ScreenMap> {
     @Override
     default List<Choice> choices(Source source) {
-        return Pages.of(source.name(), source.options()).choices();
+        try {
+            return Pages.of(read(source, new Report(source.name())), source.name(), source.options())
+                    .choices();
+        } catch (FormatException noAnswerWouldHelp) {
+            return List.of();
+        }
     }
 
     @Override

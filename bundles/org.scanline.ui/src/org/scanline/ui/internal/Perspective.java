@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IPlaceholderFolderLayout;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.IWizardCategory;
 import org.eclipse.ui.wizards.IWizardDescriptor;
@@ -38,6 +39,8 @@ public final class Perspective implements IPerspectiveFactory {
         // Without a close button its title fits. It can still be minimised.
         Optional.ofNullable(layout.getViewLayout(IPageLayout.ID_PROJECT_EXPLORER))
                 .ifPresent(view -> view.setCloseable(false));
+        layout.setEditorOnboardingText("Open a font, keymap, palette, screen map or configuration, or drop one here.");
+        layout.addEditorOnboardingCommandId(IWorkbenchCommandConstants.FILE_NEW);
         IWizardCategory wizards =
                 PlatformUI.getWorkbench().getNewWizardRegistry().findCategory("org.scanline.ui.wizards");
         if (wizards != null) {

@@ -127,7 +127,7 @@ final class Switchboard {
         } else if (value instanceof Palette palette) {
             show(Setup.forPalette(palette, format), subject);
         } else if (value instanceof ScreenMap map) {
-            Pages pages = Pages.of(document.path().toString(), document.options());
+            Pages pages = Pages.of(map, document.path().toString(), document.options());
             show(inPages(pages, Setup.forScreenMap(map, format)), subject);
         }
     }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,8 +28,10 @@ import org.scanline.font.BitmapFont;
 import org.scanline.ui.DocumentEditor;
 import org.scanline.ui.live.LiveConsole;
 import org.scanline.ui.testing.CleanWorkbench;
+import org.scanline.ui.testing.Mouse;
 import org.scanline.ui.testing.Parts;
 import org.scanline.ui.testing.Wait;
+import org.scanline.ui.testing.Widgets;
 
 @ExtendWith(CleanWorkbench.class)
 class FirstStartTest {
@@ -55,7 +58,7 @@ class FirstStartTest {
     }
 
     @Test
-    void theTitleNamesTheFileAndMarksUnsavedEdits() throws CoreException {
+    void theTitleAndTheUndoButtonFollowTheEditor() throws CoreException {
         createSample();
         awaitTitle("cp437-8x16.fnt - Scanline");
         DocumentEditor<?> editor = (DocumentEditor<?>) Parts.page().getActiveEditor();
@@ -63,6 +66,8 @@ class FirstStartTest {
                 .orElseThrow()
                 .edit("Erase", font -> font.withBitmap('A', Bitmap.blank(8, 16))));
         awaitTitle("*cp437-8x16.fnt - Scanline");
+        Mouse.click(Widgets.find(Parts.shell(), ToolItem.class, item -> "Undo Erase".equals(item.getToolTipText())));
+        awaitTitle("cp437-8x16.fnt - Scanline");
         Parts.page().closeAllEditors(false);
         awaitTitle("Scanline");
     }

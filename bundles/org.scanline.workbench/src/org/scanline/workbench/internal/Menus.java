@@ -19,6 +19,7 @@ import org.eclipse.ui.actions.BaseNewWizardMenu;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.scanline.ui.widgets.Actions;
 
 /** The menu bar and the tool bar, with the platform's usual groups for other bundles to add to. */
 final class Menus extends ActionBarAdvisor {
@@ -49,6 +50,8 @@ final class Menus extends ActionBarAdvisor {
         file.add(new GroupMarker("open"));
         file.add(action(ActionFactory.SAVE));
         group(file, "history");
+        file.add(buttonFor(action(ActionFactory.UNDO)));
+        file.add(buttonFor(action(ActionFactory.REDO)));
         bar.add(new ToolBarContributionItem(file, IWorkbenchActionConstants.TOOLBAR_FILE));
         bar.add(new GroupMarker(ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));
@@ -101,6 +104,18 @@ final class Menus extends ActionBarAdvisor {
         group(menu, ADDITIONS);
         group(menu, IWorkbenchActionConstants.HELP_END, ActionFactory.ABOUT);
         return menu;
+    }
+
+    /** The platform hides its own Undo and Redo buttons in every perspective, so these go by no name that it knows. */
+    private static IAction buttonFor(IAction original) {
+        IAction button = Actions.push(original.getText(), original::run);
+        button.setImageDescriptor(original.getImageDescriptor());
+        button.setEnabled(original.isEnabled());
+        original.addPropertyChangeListener(event -> {
+            button.setEnabled(original.isEnabled());
+            button.setToolTipText(original.getToolTipText());
+        });
+        return button;
     }
 
     private static MenuManager submenu(String label, String id, IContributionItem content) {

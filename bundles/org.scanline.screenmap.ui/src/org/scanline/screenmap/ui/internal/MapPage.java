@@ -103,7 +103,7 @@ final class MapPage {
     }
 
     private static Pages pagesOf(Document<ScreenMap> document) {
-        return Pages.of(document.path().toString(), document.options());
+        return Pages.of(document.value(), document.path().toString(), document.options());
     }
 
     private void followDocument() {

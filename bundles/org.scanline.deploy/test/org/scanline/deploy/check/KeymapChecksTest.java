@@ -27,7 +27,6 @@ import org.scanline.hardware.keyboard.Key;
 import org.scanline.keymap.BuiltInLayout;
 import org.scanline.keymap.Column;
 import org.scanline.keymap.Effect;
-import org.scanline.keymap.Flaw;
 import org.scanline.keymap.Keymap;
 import org.scanline.keymap.KeymapFormats;
 import org.scanline.keymap.KeymapSystem;
@@ -245,11 +244,8 @@ class KeymapChecksTest {
     }
 
     private static Loaded<Keymap> loaded(Keymap keymap) {
-        return new Loaded<>(
-                keymap,
-                KeymapFormats.of(keymap.system()),
-                Packing.NONE,
-                keymap.flaws().stream().map(Flaw::warning).toList());
+        // As after an edit, nothing is left of what the reader said.
+        return new Loaded<>(keymap, KeymapFormats.of(keymap.system()), Packing.NONE, List.of());
     }
 
     private static Findings check(String file, String text) throws FormatException {

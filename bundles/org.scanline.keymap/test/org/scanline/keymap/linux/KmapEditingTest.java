@@ -32,7 +32,7 @@ class KmapEditingTest {
             keymaps 0-2; K one exclam; keycode 31 = s | 2 | € | keymaps 0-2; K one exclam; altgr keycode  30 = U+20AC; keycode 31 = s
             keymaps 0-2; K a # note | 0 | 1 | keymaps 0-2; K one +A +a # note
             keymaps 0-2; K +a +A | 0 | b | keymaps 0-2; K +b +A
-            keymaps 0-2; K eacute one | 1 | É | keymaps 0-2; K +U+00E9 +U+00C9
+            keymaps 0-2; K eacute one | 1 | É | keymaps 0-2; K +eacute +U+00C9
             keymaps 0-1; K one two | 2 | at | keymaps 0-1; K one two; keymaps 2; altgr keycode  30 = at
             keymaps 0-1; charset "iso-8859-1"; K one eacute | 0 | € | keymaps 0-1; K U+20AC eacute
             K one two | 1 | dead_acute | K one dead_acute

@@ -28,6 +28,11 @@ public interface FileChecks<T> {
         return true;
     }
 
+    /** What the reader tolerated. */
+    default List<Diagnostic> warningsOf(Subject<T> file) {
+        return file.loaded().warnings();
+    }
+
     /** What to make of something that the reader tolerated. */
     default Finding findingOf(Diagnostic warning, Subject<T> file) {
         return Finding.of(ruleOf(warning), warning);

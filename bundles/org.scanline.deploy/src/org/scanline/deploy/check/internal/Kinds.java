@@ -99,7 +99,7 @@ public final class Kinds {
         List<Finding> findings = new ArrayList<>();
         // A configuration's reader reports the same problems that ConfigurationCheck does, without their rules.
         if (!(file.value() instanceof Configuration)) {
-            file.loaded().warnings().forEach(warning -> findings.add(kind.findingOf(warning, file)));
+            kind.warningsOf(file).forEach(warning -> findings.add(kind.findingOf(warning, file)));
         }
         kind.checks().forEach(check -> check.run(file, findings::add));
         return findings;

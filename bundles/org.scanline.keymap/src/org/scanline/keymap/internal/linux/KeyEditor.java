@@ -140,9 +140,18 @@ final class KeyEditor {
         Map<Integer, Integer> unwritten = new TreeMap<>();
         changes.forEach((column, cell) -> ownSymbol(column)
                 .ifPresentOrElse(
-                        span -> edit.replaceAligned(span, KeysymNames.spell(cell)), () -> unwritten.put(column, cell)));
+                        span -> edit.replaceAligned(span, respelt(span, column, cell)),
+                        () -> unwritten.put(column, cell)));
         KmapPrinter.cells(keycode, unwritten).forEach(line -> edit.insertLine(place, line));
         return keymap.attempt(edit);
+    }
+
+    /** A name stays as it is written if only its mark for Caps Lock changes. */
+    private String respelt(Span span, int column, int cell) {
+        String name = file.content().substring(span.start(), span.end()).replace("+", "");
+        boolean sameName = name.equals(KeysymNames.name(cell))
+                && name.equals(KeysymNames.name(keymap.linuxTable().cell(column, keycode)));
+        return sameName ? (Keysym.type(cell) == Keysym.LETTER ? "+" : "") + name : KeysymNames.spell(cell);
     }
 
     private Optional<LinuxKeymap> withSideEffectsUndone(LinuxKeymap changed) {

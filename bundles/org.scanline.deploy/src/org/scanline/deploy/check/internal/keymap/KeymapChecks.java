@@ -53,6 +53,12 @@ public final class KeymapChecks implements FileChecks<Keymap> {
         };
     }
 
+    /** A keymap knows its flaws also after an edit, when what its reader said is out of date. */
+    @Override
+    public List<Diagnostic> warningsOf(Subject<Keymap> file) {
+        return file.value().flaws().stream().map(Flaw::warning).toList();
+    }
+
     @Override
     public Finding findingOf(Diagnostic warning, Subject<Keymap> file) {
         return Flaw.kindOf(warning)

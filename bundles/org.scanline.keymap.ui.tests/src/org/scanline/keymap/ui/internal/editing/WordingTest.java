@@ -32,7 +32,7 @@ class WordingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"eacu, é", "Eacu, É", "U+00df, ß", "small thorn, þ", "scr03, Scr 3"})
+    @CsvSource({"eacu, é", "Eacu, É", "U+00df, ß", "small th, þ", "scr03, Scr 3"})
     void theFirstCompletionIsTheClosest(String typed, String label) {
         Keymap keymap = BuiltInLayout.US.keymap(KeymapSystem.SYSCONS);
 

@@ -29,8 +29,11 @@ final class Completions {
         Stream<String> starting = own.stream()
                 .filter(name -> name.regionMatches(true, 0, wanted, 0, wanted.length()))
                 .sorted(Comparator.comparing(name -> !name.startsWith(input.strip())));
-        Stream<String> containing = Stream.concat(own.stream(), UnicodeNames.ALL.stream())
-                .filter(name -> words.stream().allMatch(name.toLowerCase(Locale.ROOT)::contains));
+        Stream<String> containing = Stream.concat(
+                own.stream().filter(name -> words.stream().allMatch(name.toLowerCase(Locale.ROOT)::contains)),
+                UnicodeNames.ALL.stream()
+                        .filter(name ->
+                                words.stream().allMatch(word -> name.startsWith(word) || name.contains(" " + word))));
         Set<Binding> seen = new HashSet<>();
         return Stream.concat(Stream.of(input), Stream.concat(starting, containing))
                 .flatMap(name -> understood(keymap, name).stream())

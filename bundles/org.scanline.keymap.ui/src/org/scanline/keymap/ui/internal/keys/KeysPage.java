@@ -53,12 +53,6 @@ public final class KeysPage implements Page {
 
         search = new CharacterSearch(page, state, board);
 
-        ToolItem press = new ToolItem(tools, SWT.CHECK);
-        press.setText("Press a Key");
-
-        press.setToolTipText("Choose the next key that is pressed, even Tab, Enter or an arrow");
-        new KeyPicker(board, state, press, panel::editBinding);
-        new KeyDrag(board, state);
         KeymapMenus menus = new KeymapMenus(state, page.getShell());
         addMenu(tools, "Recipes", menus::fillRecipes);
         addMenu(tools, "View", menu -> {
@@ -67,6 +61,12 @@ public final class KeysPage implements Page {
             menu.add(menus.exportPicture());
         });
         board.control().setMenu(menuOf(board.control(), menus::fillKey));
+        ToolItem press = new ToolItem(tools, SWT.CHECK);
+        press.setText("Press a Key");
+
+        press.setToolTipText("Choose the next key that is pressed, even Tab, Enter or an arrow");
+        new KeyPicker(board, state, press, panel::editBinding);
+        new KeyDrag(board, state);
         Controls.named(board.control(), this::spokenName);
         state.follow(page, this::refresh);
         refresh();

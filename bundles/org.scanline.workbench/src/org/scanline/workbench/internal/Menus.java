@@ -49,6 +49,7 @@ final class Menus extends ActionBarAdvisor {
         group(file, "new", ActionFactory.NEW_WIZARD_DROP_DOWN);
         file.add(new GroupMarker("open"));
         file.add(action(ActionFactory.SAVE));
+
         group(file, "history");
         file.add(buttonFor(action(ActionFactory.UNDO)));
         file.add(buttonFor(action(ActionFactory.REDO)));
@@ -65,8 +66,11 @@ final class Menus extends ActionBarAdvisor {
         group(menu, "closing", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         group(menu, "saving", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
         menu.add(new GroupMarker(IWorkbenchActionConstants.SAVE_EXT));
-        group(menu, "exchange", ActionFactory.IMPORT, ActionFactory.EXPORT);
+        group(menu, "exchange");
         menu.add(new GroupMarker(IWorkbenchActionConstants.IMPORT_EXT));
+        group(menu, "files");
+        menu.add(renamed(ActionFactory.IMPORT, "Import Fi&les or Projects..."));
+        menu.add(renamed(ActionFactory.EXPORT, "Ex&port Files..."));
         group(menu, ADDITIONS);
         group(menu, IWorkbenchActionConstants.FILE_END, ActionFactory.QUIT);
         return menu;
@@ -90,9 +94,7 @@ final class Menus extends ActionBarAdvisor {
         menu.add(submenu("Show &View", "showView", ContributionItemFactory.VIEWS_SHORTLIST.create(window)));
         group(menu, "focus", ActionFactory.ACTIVATE_EDITOR, ActionFactory.NEXT_EDITOR, ActionFactory.NEXT_PART);
         group(menu, "layout");
-        IAction reset = action(ActionFactory.RESET_PERSPECTIVE);
-        reset.setText("&Reset Layout...");
-        menu.add(reset);
+        menu.add(renamed(ActionFactory.RESET_PERSPECTIVE, "&Reset Layout..."));
         group(menu, ADDITIONS);
         group(menu, "settings", ActionFactory.PREFERENCES);
         return menu;
@@ -130,6 +132,12 @@ final class Menus extends ActionBarAdvisor {
         for (ActionFactory factory : factories) {
             manager.add(action(factory));
         }
+    }
+
+    private IAction renamed(ActionFactory factory, String label) {
+        IAction action = action(factory);
+        action.setText(label);
+        return action;
     }
 
     /** An action that is in both bars exists once, and is disposed of with the window. */

@@ -1,6 +1,7 @@
 package org.scanline.terminal.ui.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -68,11 +69,13 @@ class ShellTest extends PreviewFixture {
     void anotherSizeReachesTheRunningShell() {
         run("kept=yes");
         choose("Size", "80x50");
-        Wait.until(
-                "the size changes",
-                () -> Widgets.withText(Parts.shell(), Button.class, "Reset").isEnabled());
+        Button reset = Widgets.withText(Parts.shell(), Button.class, "Reset");
         run("echo $kept $(stty size)");
         awaitLine("yes 50 80");
+        Mouse.click(reset);
+        Wait.until("the size is the file's again", () -> !reset.getVisible());
+        run("echo $kept $(stty size)");
+        awaitLine("yes 25 80");
     }
 
     @Test
@@ -142,6 +145,32 @@ class ShellTest extends PreviewFixture {
         await("the paste", text -> text.contains(PROMPT + "echo pasted"));
         Keys.type(canvas, "\n");
         awaitLine("pasted");
+    }
+
+    @Test
+    void scrollLockBrowsesTheHistoryAndHoldsTheOutput() {
+        run("seq 60");
+        awaitLine("60");
+        awaitPrompt();
+        Keys.press(canvas, SWT.SCROLL_LOCK);
+        Keys.press(canvas, SWT.PAGE_UP);
+        awaitLine("20");
+        assertTrue(live.console().isHeld(0));
+        Keys.press(canvas, SWT.SCROLL_LOCK);
+        run("echo flowing");
+        awaitLine("flowing");
+    }
+
+    @Test
+    void theDriversOwnMouseSelectsAndPastes() {
+        run("clear; echo picked");
+        await("the output", text -> text.startsWith("picked\n"));
+        awaitPrompt();
+        live.console().run(0, "vidcontrol -m on");
+        Mouse.drag(canvas, new Point(0, 0), new Point(canvas.getSize().x / 2, 0));
+        assertEquals("picked", live.console().selection().strip());
+        Mouse.drag(canvas, 2, SWT.NONE, new Point(0, 0));
+        await("the paste", text -> text.contains(PROMPT + "picked"));
     }
 
     @Test

@@ -61,7 +61,11 @@ final class Choosers {
         addSetting(row, Setting.DRIVER, "Driver");
         addSetting(row, Setting.ADAPTER, "Adapter");
         addSetting(row, Setting.SIZE, "Size");
-        reset = Controls.button(row, "Reset", live::clearOverrides);
+        reset = Controls.button(row, "Reset", () -> {
+            source.setFocus();
+            live.clearOverrides();
+        });
+        Controls.setShown(reset, false);
         reset.setToolTipText("Back to the driver, adapter and size that the file asks for");
     }
 
@@ -86,9 +90,7 @@ final class Choosers {
                 sizes.select(sizes.indexOf(size.toString()));
             }
         }
-        if (reset.getEnabled() != live.isOverridden()) {
-            reset.setEnabled(live.isOverridden());
-        }
+        Controls.setShown(reset, live.isOverridden());
     }
 
     private void addSetting(Composite row, String key, String name) {

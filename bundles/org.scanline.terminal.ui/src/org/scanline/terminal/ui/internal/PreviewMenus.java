@@ -1,5 +1,6 @@
 package org.scanline.terminal.ui.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -122,7 +123,10 @@ final class PreviewMenus {
         dialog.setFilterExtensions(new String[] {"*.png"});
         dialog.setFileName(
                 live.subject().map(file -> FileNames.stem(file.toString())).orElse("console") + ".png");
-        live.subject().ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
+        live.subject()
+                .map(Path::getParent)
+                .filter(Files::isWritable)
+                .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         dialog.setOverwrite(true);
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(file -> Screenshots.save(picture, file));
     }

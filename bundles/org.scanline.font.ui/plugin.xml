@@ -364,18 +364,33 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.scanline.font.ui.toolbar" label="Font Editor">
-        <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
-        <command commandId="org.scanline.font.ui.mirror"/>
-        <command commandId="org.scanline.font.ui.flip"/>
-        <command commandId="org.scanline.font.ui.rotateRight"/>
-        <command commandId="org.scanline.font.ui.invert"/>
-        <command commandId="org.scanline.font.ui.embolden"/>
-        <separator name="group1" visible="true"/>
-        <command commandId="org.scanline.font.ui.guides" style="toggle"/>
-        <command commandId="org.scanline.font.ui.ninthColumn" style="toggle"/>
-        <command commandId="org.scanline.font.ui.onion" style="toggle"/>
-        <separator name="group2" visible="true"/>
-        <command commandId="org.scanline.font.ui.addCharacters"/>
+        <command commandId="org.scanline.font.ui.mirror">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
+        <command commandId="org.scanline.font.ui.flip">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
+        <command commandId="org.scanline.font.ui.rotateRight">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
+        <command commandId="org.scanline.font.ui.invert">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
+        <command commandId="org.scanline.font.ui.embolden">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
+        <command commandId="org.scanline.font.ui.guides" style="toggle">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
+        <command commandId="org.scanline.font.ui.ninthColumn" style="toggle">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
+        <command commandId="org.scanline.font.ui.onion" style="toggle">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
+        <command commandId="org.scanline.font.ui.addCharacters">
+          <visibleWhen><reference definitionId="org.scanline.font.ui.inFront"/></visibleWhen>
+        </command>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.scanline.font.ui.chart">

@@ -122,7 +122,8 @@ public final class TextOutput {
         return new String(bytes, 0, length, StandardCharsets.UTF_8);
     }
 
-    private void reserve(int more) {
+    /** Makes room for this many more bytes. */
+    public void reserve(int more) {
         if (more > bytes.length - length) {
             grow(more);
         }

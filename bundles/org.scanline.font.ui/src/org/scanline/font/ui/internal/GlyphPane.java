@@ -76,7 +76,7 @@ final class GlyphPane {
                 ? TableEntry.of(font, state.leadSlot()).toString()
                 : CodePoints.notation(lead.charactersIn(font).get(0));
         String text = others > 0
-                ? "Editing " + Captions.count(others + 1, "glyph") + " together"
+                ? "Editing " + Captions.count(others + 1, "cell") + " together"
                 : lead.isIn(font)
                         ? Captions.place(font, lead) + "   <a>" + shortened(characters) + "</a>"
                         : characters + " is missing: draw to add it";

@@ -30,7 +30,7 @@ import org.scanline.formats.TextStyle;
 
 /** Writes BDF: the file's own lines where they still hold, and the strict form for the rest. */
 final class BdfWriter {
-    private static final int HEAD_BYTES = 120;
+    private static final int HEAD_BYTES = 100;
     private static final int SCALABLE_UNITS = 1000;
     private static final byte[] START = TextOutput.utf8("STARTCHAR ");
     private static final byte[] ENCODING = TextOutput.utf8("ENCODING ");
@@ -69,9 +69,7 @@ final class BdfWriter {
         this.pointDots = file.map(old -> old.header().pointDots())
                 .filter(stated -> stated > 0 && sameCell)
                 .orElse((long) font.height() * BdfHeader.POINTS_PER_INCH);
-        int entryBytes = HEAD_BYTES + font.height() * (2 * Bitmap.strideOf(font.width()) + 1);
-        this.out = new TextOutput(style, file.map(BdfDetails::digits).orElse(Hex.UPPER), (int)
-                Math.min((long) font.size() * entryBytes, Limits.FILE_BYTES));
+        this.out = new TextOutput(style, file.map(BdfDetails::digits).orElse(Hex.UPPER), 0);
     }
 
     static byte[] write(BitmapFont font, Report report) throws FormatException {
@@ -89,6 +87,12 @@ final class BdfWriter {
     private byte[] write() throws FormatException {
         BdfEntries glyphs = entriesOf(font);
         header(glyphs).appendTo(out);
+        long expected = 0;
+        for (BdfEntries.Entry entry : glyphs.entries()) {
+            Bitmap bitmap = entry.raster().bitmap();
+            expected += HEAD_BYTES + bitmap.height() * (2L * bitmap.stride() + 1);
+        }
+        out.reserve((int) Math.min(expected, Limits.FILE_BYTES));
         for (BdfEntries.Entry entry : glyphs.entries()) {
             out.finishLine();
             writeHead(entry);

@@ -39,7 +39,7 @@ public final class Perspective implements IPerspectiveFactory {
         // Without a close button its title fits. It can still be minimised.
         Optional.ofNullable(layout.getViewLayout(IPageLayout.ID_PROJECT_EXPLORER))
                 .ifPresent(view -> view.setCloseable(false));
-        layout.setEditorOnboardingText("Open a font, keymap, palette, screen map or configuration, or drop one here.");
+        layout.setEditorOnboardingText("Open a font, keymap or palette, or drop one here.");
         layout.addEditorOnboardingCommandId(IWorkbenchCommandConstants.FILE_NEW);
         IWizardCategory wizards =
                 PlatformUI.getWorkbench().getNewWizardRegistry().findCategory("org.scanline.ui.wizards");

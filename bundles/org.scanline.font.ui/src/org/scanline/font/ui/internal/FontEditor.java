@@ -18,6 +18,7 @@ import org.scanline.font.ui.internal.canvas.PixelGrid;
 import org.scanline.font.ui.internal.commands.EditCommands;
 import org.scanline.font.ui.internal.commands.Operations;
 import org.scanline.font.ui.internal.editing.EditorState;
+import org.scanline.font.ui.internal.editing.Vga;
 import org.scanline.formats.Formats;
 import org.scanline.ui.Document;
 import org.scanline.ui.DocumentEditor;
@@ -65,7 +66,9 @@ public final class FontEditor extends DocumentEditor<BitmapFont> {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sides);
         ChartPane left = new ChartPane(sides, state);
         PixelGrid grid = new GlyphPane(sides, state, operations).grid();
-        sides.setWeights(52, 48);
+        // A glyph of eight dots needs little room, and leaves enough for a chart at twice the size.
+        int chartShare = Vga.canShow(state.font()) ? 57 : 52;
+        sides.setWeights(chartShare, 100 - chartShare);
         SamplePane.create(page, state);
         parts = Optional.of(new Parts(state, operations, left));
 

@@ -3,7 +3,6 @@ package org.scanline.keymap;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.scanline.formats.Diagnostic;
-import org.scanline.formats.FormatException;
 import org.scanline.formats.Severity;
 
 /** Something in a file that its system's loader refuses or ignores. */
@@ -42,12 +41,7 @@ public record Flaw(Kind kind, Origin origin, String message) {
         }
     }
 
-    /** Why a keymap could not be read, if its content was to blame. */
-    public static Optional<Kind> kindOf(FormatException failure) {
-        return kindOf(failure.diagnostic());
-    }
-
-    /** The flaw behind what a keymap's reader said, if there is one. */
+    /** The flaw behind what a keymap's reader said or threw, if the file's content was to blame. */
     public static Optional<Kind> kindOf(Diagnostic diagnostic) {
         return Stream.of(Kind.values())
                 .filter(kind -> kind.name().equals(diagnostic.topic()))

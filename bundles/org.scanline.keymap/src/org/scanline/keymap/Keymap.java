@@ -86,16 +86,8 @@ public interface Keymap {
     /** The locks that act on the key in this column. */
     Lock lock(Key key, Column column);
 
-    default Lock lock(Key key) {
-        return lock(key, Column.PLAIN);
-    }
-
     /** Takes one of {@link KeymapSystem#locks}, for this column and those that differ from it by Shift. */
     Keymap withLock(Key key, Column column, Lock lock);
-
-    default Keymap withLock(Key key, Lock lock) {
-        return withLock(key, Column.PLAIN, lock);
-    }
 
     /** The function-key strings, by the names that bindings use. */
     List<KeyString> strings();

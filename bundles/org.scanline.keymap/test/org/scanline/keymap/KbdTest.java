@@ -49,7 +49,7 @@ class KbdTest {
         assertEquals(
                 new Origin("t.kbd", 3, 16, false),
                 keymap.origin(Key.E, Column.SHIFT).orElseThrow());
-        assertEquals(Lock.CAPS, keymap.lock(Key.E));
+        assertEquals(Lock.CAPS, keymap.lock(Key.E, Column.PLAIN));
     }
 
     @Test
@@ -145,7 +145,7 @@ class KbdTest {
                 bind(keymap, Key.Q, Column.of(Modifier.ALT), "lshift").text());
         assertEquals(
                 FILE.replace("enq     C", "enq     B"),
-                keymap.withLock(Key.E, Lock.BOTH).text());
+                keymap.withLock(Key.E, Column.PLAIN, Lock.BOTH).text());
         Keymap added = bind(keymap, Key.A, Column.PLAIN, "adiaeresis");
         assertEquals(1, newLines(keymap, added));
         assertEquals("ä", type(added, "A"));

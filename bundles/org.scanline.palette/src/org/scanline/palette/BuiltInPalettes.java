@@ -8,7 +8,7 @@ public final class BuiltInPalettes {
     public static final Palette VGA = Palette.VGA.named("VGA");
 
     /** The kernel's defaults, which are the VGA's colours. */
-    public static final Palette LINUX = Palette.VGA.named("Linux");
+    static final Palette LINUX = Palette.VGA.named("Linux");
 
     /** What vt shows when loader.conf sets no colours. */
     public static final Palette FREEBSD_VT = percents(new int[][] {

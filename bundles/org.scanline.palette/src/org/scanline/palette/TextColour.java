@@ -52,7 +52,7 @@ public enum TextColour {
         return exchangeRedAndBlue(ordinal());
     }
 
-    public boolean isBright() {
+    boolean isBright() {
         return ordinal() >= DARK_GREY.ordinal();
     }
 

@@ -141,15 +141,23 @@ class KeymapChecksTest {
 
     @Test
     void capsLockIsMadeToAct() {
-        assertFixes(TargetSystem.DRAGONFLY, KBD.withLock(Key.A, Lock.NONE), Severity.WARNING, "caps-lock-ignored");
-        assertFixes(TargetSystem.LINUX, KMAP.withLock(Key.A, Lock.NONE), Severity.WARNING, "caps-lock-ignored");
-        check(TargetSystem.LINUX, Recipes.capsAsCtrl(KMAP.withLock(Key.A, Lock.NONE)))
+        assertFixes(
+                TargetSystem.DRAGONFLY,
+                KBD.withLock(Key.A, Column.PLAIN, Lock.NONE),
+                Severity.WARNING,
+                "caps-lock-ignored");
+        assertFixes(
+                TargetSystem.LINUX,
+                KMAP.withLock(Key.A, Column.PLAIN, Lock.NONE),
+                Severity.WARNING,
+                "caps-lock-ignored");
+        check(TargetSystem.LINUX, Recipes.capsAsCtrl(KMAP.withLock(Key.A, Column.PLAIN, Lock.NONE)))
                 .assertQuiet();
     }
 
     @Test
     void aFindingPointsToTheKeyAndItsLine() {
-        Keymap keymap = KBD.withLock(Key.A, Lock.NONE);
+        Keymap keymap = KBD.withLock(Key.A, Column.PLAIN, Lock.NONE);
         assertEquals(
                 List.of(
                         new Location.OnKey(Key.A),

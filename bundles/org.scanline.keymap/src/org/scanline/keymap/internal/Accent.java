@@ -10,21 +10,21 @@ import org.scanline.keymap.table.ComposeRule;
 
 /** The accents that dead keys put on letters, in the order of syscons' table. */
 public enum Accent {
-    GRAVE('`', '\u0300', "dead_grave", "dead_grave"),
-    ACUTE('´', '\u0301', "dead_acute", "dead_acute"),
-    CIRCUMFLEX('^', '\u0302', "dead_circumflex", "dead_circumflex"),
-    TILDE('~', '\u0303', "dead_tilde", "dead_tilde"),
-    MACRON('¯', '\u0304', "dead_macron", ""),
-    BREVE('˘', '\u0306', "dead_kbreve", "dead_breve"),
-    DOT('˙', '\u0307', "dead_abovedot", "dead_dotaccent"),
-    DIAERESIS('¨', '\u0308', "dead_diaeresis", "dead_diaeresis"),
-    SLASH('/', '\u0338', "dead_stroke", "dead_slash"),
-    RING('°', '\u030A', "dead_abovering", "dead_abovering"),
-    CEDILLA('¸', '\u0327', "dead_cedilla", "dead_cedilla"),
-    APOSTROPHE('\'', '\u0301', "", ""),
-    DOUBLE_ACUTE('˝', '\u030B', "dead_kdoubleacute", "dead_hungarumlaut"),
-    OGONEK('˛', '\u0328', "dead_kogonek", "dead_ogonek"),
-    CARON('ˇ', '\u030C', "dead_kcaron", "dead_caron");
+    GRAVE('`', '\u0300', "dead_grave"),
+    ACUTE('´', '\u0301', "dead_acute"),
+    CIRCUMFLEX('^', '\u0302', "dead_circumflex"),
+    TILDE('~', '\u0303', "dead_tilde"),
+    MACRON('¯', '\u0304', ""),
+    BREVE('˘', '\u0306', "dead_breve"),
+    DOT('˙', '\u0307', "dead_dotaccent"),
+    DIAERESIS('¨', '\u0308', "dead_diaeresis"),
+    SLASH('/', '\u0338', "dead_slash"),
+    RING('°', '\u030A', "dead_abovering"),
+    CEDILLA('¸', '\u0327', "dead_cedilla"),
+    APOSTROPHE('\'', '\u0301', ""),
+    DOUBLE_ACUTE('˝', '\u030B', "dead_hungarumlaut"),
+    OGONEK('˛', '\u0328', "dead_ogonek"),
+    CARON('ˇ', '\u030C', "dead_caron");
 
     /** From here on, accented Latin letters serve few languages and are missing from console fonts. */
     private static final int RARE_LATIN = 0x180;
@@ -34,13 +34,11 @@ public enum Accent {
 
     private final char spacing;
     private final char combining;
-    private final String linuxName;
     private final String wsconsName;
 
-    Accent(char spacing, char combining, String linuxName, String wsconsName) {
+    Accent(char spacing, char combining, String wsconsName) {
         this.spacing = spacing;
         this.combining = combining;
-        this.linuxName = linuxName;
         this.wsconsName = wsconsName;
     }
 
@@ -62,11 +60,6 @@ public enum Accent {
 
     public int spacing() {
         return spacing;
-    }
-
-    /** Empty if Linux has none. */
-    public String linuxName() {
-        return linuxName;
     }
 
     /** Empty if wscons has none. */

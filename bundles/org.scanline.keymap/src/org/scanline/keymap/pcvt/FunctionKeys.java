@@ -14,7 +14,6 @@ public enum FunctionKeys {
     /** The number of the {@link Kind#SYSTEM_FUNCTION} that hides or shows the labels; 1 to 8 are the labels' own. */
     public static final int TOGGLE_LABELS = 9;
 
-    public static final int TOGGLE_LABEL_SET = 10;
     public static final int TOGGLE_HP_MODE = 11;
 
     private static final int LABELS = 8;

@@ -15,6 +15,5 @@ public record PcvtKeyOptions(
         boolean metaEscape,
         boolean nullCharacters,
         Optional<ConsoleAction.Kind> ctrlAltDel) {
-    public static final PcvtKeyOptions DEFAULT =
-            new PcvtKeyOptions(FunctionKeys.OPENBSD, false, true, Optional.empty());
+    static final PcvtKeyOptions DEFAULT = new PcvtKeyOptions(FunctionKeys.OPENBSD, false, true, Optional.empty());
 }

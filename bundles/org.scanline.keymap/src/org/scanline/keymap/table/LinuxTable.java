@@ -115,10 +115,6 @@ public final class LinuxTable {
             return this;
         }
 
-        public Builder unset(int column, int keycode) {
-            return set(column, keycode, UNSET);
-        }
-
         public Builder string(int value, String bytes) {
             table.strings.put(value, bytes);
             return this;

@@ -16,7 +16,7 @@ public record SysconsRow(List<SysconsEntry> entries, Lock lock) {
     public static final int ALT = 4;
 
     /** What the kernel has for a row that a file leaves out: the key sends NUL. */
-    public static final SysconsRow UNDEFINED = filled(SysconsEntry.character(0));
+    static final SysconsRow UNDEFINED = filled(SysconsEntry.character(0));
 
     public SysconsRow {
         entries = List.copyOf(entries);

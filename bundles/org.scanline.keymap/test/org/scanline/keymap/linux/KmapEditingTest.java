@@ -70,12 +70,14 @@ class KmapEditingTest {
     @Test
     void capsLockActsOnlyWithinLatin1() throws FormatException {
         Keymap keymap = read(expand("keymaps 0-1; K a A; keycode 31 = U+0430 U+0410"));
-        assertEquals(Lock.NONE, keymap.lock(Key.A));
-        assertTrue(keymap.withLock(Key.A, Lock.CAPS).text().contains("keycode 30 = +a +A\n"));
-        assertThrows(RefusedEdit.class, () -> keymap.withLock(Key.S, Lock.CAPS));
+        assertEquals(Lock.NONE, keymap.lock(Key.A, Column.PLAIN));
+        assertTrue(keymap.withLock(Key.A, Column.PLAIN, Lock.CAPS).text().contains("keycode 30 = +a +A\n"));
+        assertThrows(RefusedEdit.class, () -> keymap.withLock(Key.S, Column.PLAIN, Lock.CAPS));
         assertEquals(
                 expand("keymaps 0-1; K a A"),
-                read(expand("keymaps 0-1; K a")).withLock(Key.A, Lock.NONE).text());
+                read(expand("keymaps 0-1; K a"))
+                        .withLock(Key.A, Column.PLAIN, Lock.NONE)
+                        .text());
     }
 
     @Test

@@ -84,7 +84,7 @@ class KmapIncludeTest {
     void whatOnlyTheIncludedFileCouldChangeIsRefused() throws FormatException {
         Keymap keymap = open(own);
         assertThrows(RefusedEdit.class, () -> keymap.withoutComposeRule(new ComposeRule('a', 'e', 'æ')));
-        assertThrows(RefusedEdit.class, () -> keymap.withLock(Key.A, Lock.NONE));
+        assertThrows(RefusedEdit.class, () -> keymap.withLock(Key.A, Column.PLAIN, Lock.NONE));
     }
 
     @Test
@@ -137,7 +137,7 @@ class KmapIncludeTest {
 
     private void assertRefused(String words) {
         FormatException failure = assertThrows(FormatException.class, () -> open(own));
-        assertEquals(Optional.of(Flaw.Kind.INCLUDE), Flaw.kindOf(failure));
+        assertEquals(Optional.of(Flaw.Kind.INCLUDE), Flaw.kindOf(failure.diagnostic()));
         assertTrue(failure.getMessage().contains(words), failure.getMessage());
     }
 }

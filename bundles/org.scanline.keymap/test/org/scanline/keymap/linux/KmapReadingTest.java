@@ -98,7 +98,7 @@ class KmapReadingTest {
             """)
     void errorsSayWhereAndWhy(String lines, Flaw.Kind kind, String place, String words) {
         FormatException failure = assertThrows(FormatException.class, () -> read(expand(lines)));
-        assertEquals(Optional.of(kind), Flaw.kindOf(failure));
+        assertEquals(Optional.of(kind), Flaw.kindOf(failure.diagnostic()));
         assertEquals(place, failure.diagnostic().place().suffix());
         assertTrue(failure.getMessage().contains(words), failure.getMessage());
     }

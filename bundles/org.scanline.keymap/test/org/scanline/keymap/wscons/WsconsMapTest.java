@@ -116,7 +116,7 @@ class WsconsMapTest {
                     report.losses().toString());
             Keymap back = keymap.convertedTo(KeymapSystem.LINUX, Options.NONE, report);
             assertEquals('@', back.binding(Key.Q, Column.ALT_GR).codePoint());
-            assertEquals(Lock.CAPS, back.lock(Key.SEMICOLON));
+            assertEquals(Lock.CAPS, back.lock(Key.SEMICOLON, Column.PLAIN));
         }
     }
 

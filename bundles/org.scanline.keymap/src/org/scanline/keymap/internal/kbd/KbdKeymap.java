@@ -21,7 +21,6 @@ import org.scanline.keymap.Keymap;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.Modifier;
 import org.scanline.keymap.Origin;
-import org.scanline.keymap.RefusedEdit;
 import org.scanline.keymap.internal.Accent;
 import org.scanline.keymap.internal.Charsets;
 import org.scanline.keymap.internal.KeymapText;
@@ -30,8 +29,6 @@ import org.scanline.keymap.internal.TextKeymap;
 import org.scanline.keymap.internal.Vocabulary;
 import org.scanline.keymap.internal.convert.Layout;
 import org.scanline.keymap.internal.convert.Level;
-import org.scanline.keymap.internal.kbd.KbdParser.AccentPlace;
-import org.scanline.keymap.internal.kbd.KbdParser.PairPlace;
 import org.scanline.keymap.internal.kbd.KbdParser.RowPlace;
 import org.scanline.keymap.table.ComposeRule;
 import org.scanline.keymap.table.KeyNumbering;
@@ -174,42 +171,13 @@ final class KbdKeymap extends TextKeymap {
 
     @Override
     public Keymap withDeadKeyRule(String name, int base, int result) {
-        int index = accentIndex(name);
-        SysconsAccent.Pair pair = new SysconsAccent.Pair(character(base), character(result));
-        AccentPlace place = parsed.accents().get(index);
-        if (place == null) {
-            int own = ToSyscons.ownCharacter(Accent.values()[index].spacing(), names);
-            return edited(file().edit()
-                    .appendLine(PRINTER.accent(index, new SysconsAccent(own, List.of(pair)))
-                            .stripTrailing())
-                    .apply());
-        }
-        Optional<PairPlace> old = pairFor(place, pair.base());
-        if (old.isPresent()) {
-            return edited(file().edit()
-                    .replaceAligned(old.get().result(), KbdNames.spell(SysconsEntry.character(pair.result())))
-                    .apply());
-        }
-        if (place.pairs().size() >= SysconsAccent.MAX_PAIRS) {
-            throw new RefusedEdit(name + " already has the 52 pairs that an accent can hold");
-        }
-        int count = place.pairs().size();
-        int end = count == 0
-                ? place.character().end()
-                : place.pairs().get(count - 1).whole().end();
-        return edited(file().edit()
-                .insert(
-                        end,
-                        KbdPrinter.separatorBefore(count) + PRINTER.pair(pair).stripTrailing())
-                .apply());
+        return edited(accentEditor(name).with(new SysconsAccent.Pair(character(base), character(result))));
     }
 
     @Override
     public Keymap withoutDeadKeyRule(String name, int base) {
-        return Optional.ofNullable(parsed.accents().get(accentIndex(name)))
-                .flatMap(place -> pairFor(place, character(base)))
-                .map(pair -> edited(file().edit().replace(pair.whole(), "").apply()))
-                .orElse(this);
+        AccentEditor accent = accentEditor(name);
+        return accent.isWritten() ? edited(accent.without(character(base))) : this;
     }
 
     @Override
@@ -303,15 +271,8 @@ final class KbdKeymap extends TextKeymap {
         return table.rows().getOrDefault(number, SysconsRow.filled(SysconsEntry.NOP));
     }
 
-    private static Optional<PairPlace> pairFor(AccentPlace place, int base) {
-        return place.pairs().stream().filter(pair -> pair.base() == base).findFirst();
-    }
-
-    private int accentIndex(String name) {
-        return names.entry(name)
-                .filter(entry -> entry.action() == SysconsAction.ACCENT)
-                .orElseThrow(() -> new RefusedEdit("'" + name + "' is not a dead key"))
-                .value();
+    private AccentEditor accentEditor(String name) {
+        return new AccentEditor(file(), parsed, names, name);
     }
 
     private int character(int codePoint) {

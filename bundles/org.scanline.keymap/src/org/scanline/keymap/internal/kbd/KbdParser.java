@@ -26,7 +26,7 @@ import org.scanline.keymap.table.SysconsTable;
 /** Reads a {@code .kbd} file into a table, and notes where each part of it is written. */
 final class KbdParser {
     /** Where a row is written. */
-    record RowPlace(Span number, List<Span> entries, Span flag) {}
+    record RowPlace(List<Span> entries, Span flag) {}
 
     /** Where a pair of an accent is written. */
     record PairPlace(int base, Span whole, Span result) {}
@@ -106,7 +106,7 @@ final class KbdParser {
         }
         Word flag = expect(Type.FLAG, "the lock flag O, C, N or B after the 8 entries of key " + number.value());
         rows.put(number.value(), new SysconsRow(entries, Lock.values()[flag.value()]));
-        rowPlaces.put(number.value(), new RowPlace(number.span(), spans, flag.span()));
+        rowPlaces.put(number.value(), new RowPlace(spans, flag.span()));
     }
 
     private void accent() throws FormatException {

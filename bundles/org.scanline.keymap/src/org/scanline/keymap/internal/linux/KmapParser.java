@@ -1,16 +1,12 @@
 package org.scanline.keymap.internal.linux;
 
-import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.scanline.formats.CodePage;
-import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Suggestions;
 import org.scanline.keymap.Flaw;
@@ -33,8 +29,6 @@ final class KmapParser {
 
     private static final List<String> STATEMENTS =
             List.of("keycode", "keymaps", "include", "charset", "string", "strings", "compose", "alt_is_meta", "plain");
-    private static final int MAX_INCLUDE_DEPTH = 20;
-    private static final int MAX_INCLUDES = 1000;
     private static final int MAX_RULES = 1 << 18;
 
     /** F1 to F20 and the six editing keys. */
@@ -42,11 +36,9 @@ final class KmapParser {
 
     private final Includes includes;
     private final KmapContents contents = new KmapContents();
-    private final Deque<KeymapText> open = new ArrayDeque<>();
+    private final OpenFiles open = new OpenFiles();
     private Symbols symbols;
     private boolean charsetDeclared;
-    private int includeCount;
-    private int size;
 
     private KmapParser(Symbols symbols, Includes includes) {
         this.symbols = symbols;
@@ -80,8 +72,7 @@ final class KmapParser {
         }
 
         List<IncludeTree> read() throws FormatException {
-            open.addLast(file);
-            size += file.content().length();
+            open.enter(file);
             // The line of the include statement ends an included file's last line.
             file.savingFlaws("loadkeys", !file.isIncluded()).forEach(contents::add);
             while (!words.atEnd()) {
@@ -90,7 +81,7 @@ final class KmapParser {
                 }
                 words.expect(Type.END_OF_LINE, "the end of the line");
             }
-            open.removeLast();
+            open.leave();
             return children;
         }
 
@@ -273,30 +264,7 @@ final class KmapParser {
         private void include(Word first) throws FormatException {
             Word name = words.expect(Type.STRING, "a file name in double quotes");
             KeymapText included = includes.read(file, name);
-            Optional<Path> identity = Includes.identity(included);
-            List<String> cycle = open.stream()
-                    .dropWhile(outer -> !Includes.identity(outer).equals(identity))
-                    .map(outer -> FileNames.unpackedName(outer.name()))
-                    .toList();
-            if (!cycle.isEmpty()) {
-                throw error(
-                        Flaw.Kind.INCLUDE,
-                        name,
-                        "the includes form a cycle: " + String.join(" → ", cycle) + " → " + cycle.get(0));
-            }
-            if (open.size() >= MAX_INCLUDE_DEPTH) {
-                throw error(
-                        Flaw.Kind.INCLUDE,
-                        name,
-                        "the includes are nested more than " + MAX_INCLUDE_DEPTH + " files deep");
-            }
-            if (++includeCount > MAX_INCLUDES || size + included.content().length() > KeymapText.MAX_BYTES) {
-                throw error(
-                        Flaw.Kind.INCLUDE,
-                        name,
-                        "the includes exceed the limit of %d files or %d MiB in all"
-                                .formatted(MAX_INCLUDES, KeymapText.MAX_BYTES >> 20));
-            }
+            open.admit(included, name);
             if (!file.isIncluded()) {
                 contents.ownIncludes.put(name, included.path().orElseThrow());
             }

@@ -40,7 +40,6 @@ import org.scanline.keymap.table.Lock;
 
 /** A Linux keymap: a patch to the kernel's own, shown as the kernel has it after {@code loadkeys -u}. */
 public final class LinuxKeymap extends TextKeymap {
-    private static final int LAST_LETTER = 0xFF;
 
     private final Symbols symbols;
     private final Includes includes;
@@ -127,19 +126,7 @@ public final class LinuxKeymap extends TextKeymap {
             throw new RefusedEdit("on Linux, Num Lock acts on the keypad symbols and on nothing else");
         }
         int keycode = numberOf(key);
-        Map<Integer, Integer> cells = new HashMap<>();
-        for (Column level : List.of(column, column.withShiftFlipped())) {
-            int character = Keysym.character(loaded.cell(level.number(), keycode));
-            if (character >= 0 && character <= LAST_LETTER) {
-                cells.put(
-                        level.number(),
-                        lock.caps() ? Keysym.of(Keysym.LETTER, character) : Keysym.ofCharacter(character));
-            } else if (lock.caps()) {
-                throw new RefusedEdit(
-                        "on Linux, Caps Lock acts only where a key types characters up to U+00FF both with and without Shift");
-            }
-        }
-        LinuxKeymap changed = KeyEditor.with(this, keycode, cells);
+        LinuxKeymap changed = KeyEditor.with(this, keycode, CapsMarks.set(loaded, keycode, column, lock.caps()));
         if (changed.lock(key, column) != lock) {
             throw new RefusedEdit(
                     "an earlier line gives this key a single symbol, after which loadkeys lets Caps Lock act on it");
@@ -179,15 +166,7 @@ public final class LinuxKeymap extends TextKeymap {
 
     @Override
     public List<DeadKey> deadKeys() {
-        List<ComposeRule> rules = composeRules();
-        return loaded.columns().stream()
-                .flatMap(
-                        column -> IntStream.range(0, LinuxTable.KEYS).mapToObj(keycode -> loaded.cell(column, keycode)))
-                .filter(LinuxKeymap::isDeadKey)
-                .distinct()
-                .sorted()
-                .map(cell -> deadKey(cell, rules))
-                .toList();
+        return DeadKeys.boundIn(loaded, composeRules());
     }
 
     @Override
@@ -242,7 +221,6 @@ public final class LinuxKeymap extends TextKeymap {
         return contents.cells.cause(column.number(), number).map(KeyCells.Cause::origin);
     }
 
-    /** Caps Lock comes to act on a new pair of a letter and its capital, and goes on acting if a letter replaces one. */
     @Override
     protected Keymap withNames(int number, Map<Column, String> names) {
         Map<Integer, Integer> changed = new HashMap<>();
@@ -251,23 +229,7 @@ public final class LinuxKeymap extends TextKeymap {
                 changed.put(column.number(), LinuxVocabulary.cell(name));
             }
         });
-        Map<Integer, Integer> cells = new HashMap<>(changed);
-        changed.forEach((column, cell) -> {
-            int other = column ^ Level.SHIFT;
-            int own = Keysym.character(cell);
-            int partner = Keysym.character(changed.getOrDefault(other, loaded.cell(other, number)));
-            boolean letter = own >= 0 && own <= LAST_LETTER && Character.isLetter(own);
-            if (letter
-                    && partner != own
-                    && partner <= LAST_LETTER
-                    && Character.toLowerCase(partner) == Character.toLowerCase(own)) {
-                cells.put(column, Keysym.of(Keysym.LETTER, own));
-                cells.put(other, Keysym.of(Keysym.LETTER, partner));
-            } else if (letter && Keysym.type(loaded.cell(column, number)) == Keysym.LETTER) {
-                cells.put(column, Keysym.of(Keysym.LETTER, own));
-            }
-        });
-        return KeyEditor.with(this, number, cells);
+        return KeyEditor.with(this, number, CapsMarks.following(loaded, number, changed));
     }
 
     @Override
@@ -338,26 +300,9 @@ public final class LinuxKeymap extends TextKeymap {
 
     private int accentOf(String deadKey) {
         int cell = LinuxVocabulary.cell(parse(deadKey).name());
-        if (!isDeadKey(cell)) {
+        if (!DeadKeys.isDeadKey(cell)) {
             throw new RefusedEdit("'" + deadKey + "' is not a dead key");
         }
         return LinuxCells.pendingAccent(cell);
-    }
-
-    private static DeadKey deadKey(int cell, List<ComposeRule> all) {
-        int pending = LinuxCells.pendingAccent(cell);
-        List<ComposeRule> rules =
-                all.stream().filter(rule -> rule.first() == pending).toList();
-        int alone = rules.stream()
-                .filter(rule -> rule.second() == ' ')
-                .map(ComposeRule::result)
-                .findFirst()
-                .orElse(pending);
-        return new DeadKey(KeysymNames.name(cell), alone, rules);
-    }
-
-    private static boolean isDeadKey(int cell) {
-        return Keysym.type(cell) == Keysym.DEAD2
-                || Keysym.type(cell) == Keysym.DEAD && Keysym.value(cell) < Keysym.DEAD_ACCENTS.length();
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.Location;
 import org.scanline.deploy.check.internal.Subject;
@@ -23,7 +22,6 @@ import org.scanline.keymap.Chord;
 import org.scanline.keymap.Column;
 import org.scanline.keymap.Effect;
 import org.scanline.keymap.Keymap;
-import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.Origin;
 import org.scanline.keymap.RefusedEdit;
 import org.scanline.keymap.Typing;
@@ -44,17 +42,8 @@ record Keyboard(Subject<Keymap> file, Keymap keymap, Typing typing) {
         return keymap.map(loaded -> new Keyboard(file, loaded, new Typing(loaded)));
     }
 
-    static KeymapSystem systemOf(TargetSystem target) {
-        return switch (target.family()) {
-            case PCVT -> KeymapSystem.PCVT;
-            case SYSCONS, VT -> KeymapSystem.SYSCONS;
-            case WSCONS -> KeymapSystem.WSCONS;
-            case LINUX -> KeymapSystem.LINUX;
-        };
-    }
-
     static boolean isNative(Subject<Keymap> file) {
-        return file.value().system() == systemOf(file.target());
+        return file.value().system() == file.target().keymapSystem();
     }
 
     /** What export makes of another system's keymap; none for a file that goes to the loader as it is. */
@@ -63,7 +52,7 @@ record Keyboard(Subject<Keymap> file, Keymap keymap, Typing typing) {
         try {
             return file.asIs()
                     ? Optional.empty()
-                    : Optional.of(file.value().convertedTo(systemOf(file.target()), options, report));
+                    : Optional.of(file.value().convertedTo(file.target().keymapSystem(), options, report));
         } catch (FormatException exportWillSayWhy) {
             return Optional.empty();
         }

@@ -18,7 +18,7 @@ final class KeymapFormatCheck implements Check<Subject<Keymap>> {
         if (!file.asIs()) {
             return;
         }
-        KeymapSystem system = Keyboard.systemOf(file.target());
+        KeymapSystem system = file.target().keymapSystem();
         Packing packing = file.loaded().packing();
         String loader = loader(system) + " on " + file.target().title();
         if (!Keyboard.isNative(file)) {

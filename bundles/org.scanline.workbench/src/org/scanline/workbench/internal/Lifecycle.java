@@ -3,17 +3,20 @@ package org.scanline.workbench.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.scanline.ui.Editors;
 
 /** What happens when the workbench starts and ends. */
@@ -59,6 +62,7 @@ final class Lifecycle extends WorkbenchAdvisor {
         upkeep.start(Editors.window().getShell());
         SampleProject.createOnFirstStart(files.isEmpty());
         files.forEach(Editors::open);
+        revealActiveFile();
         inboxReader.start();
     }
 
@@ -66,6 +70,15 @@ final class Lifecycle extends WorkbenchAdvisor {
     public void postShutdown() {
         inboxReader.interrupt();
         upkeep.end();
+    }
+
+    /** Project Explorer starts with every project folded. */
+    private static void revealActiveFile() {
+        IWorkbenchWindow window = Editors.window();
+        Optional.ofNullable(window.getActivePage().getActiveEditor())
+                .flatMap(editor -> Editors.pathOf(editor.getEditorInput()))
+                .flatMap(Editors::resourceOf)
+                .ifPresent(file -> BasicNewResourceWizard.selectAndReveal(file, window));
     }
 
     private static void serve(Inbox inbox) {

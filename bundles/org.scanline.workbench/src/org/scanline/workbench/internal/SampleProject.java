@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.scanline.font.FontFormats;
 import org.scanline.font.design.BuiltInFonts;
 import org.scanline.formats.FormatException;
@@ -56,7 +55,7 @@ final class SampleProject {
             IFile file = add(project, FONT, font());
             root.setPersistentProperty(CREATED, "true");
             if (show && Editors.window().getActivePage().getPerspective() != null) {
-                BasicNewResourceWizard.selectAndReveal(file, Editors.window());
+
                 IDE.openEditor(Editors.window().getActivePage(), file);
             }
         } catch (CoreException | IOException | FormatException e) {

@@ -66,14 +66,15 @@ public final class FontHandler extends AbstractHandler implements IExecutableExt
             }
         });
         state.onChange(change -> update.run());
-        Documents.onChange(() -> {
-                    if (Documents.active().equals(Optional.of(state.document()))) {
-                        update.run();
-                    } else {
-                        shown.clear();
-                    }
-                })
-                .endWith(inEditor);
+        Runnable followFront = () -> {
+            if (Documents.active().equals(Optional.of(state.document()))) {
+                update.run();
+            } else {
+                shown.clear();
+            }
+        };
+        Documents.onChange(followFront).endWith(inEditor);
+        followFront.run();
     }
 
     private static Optional<Operations> operationsOf(@Nullable Object editor) {

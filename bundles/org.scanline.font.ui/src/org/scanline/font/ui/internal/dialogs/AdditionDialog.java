@@ -59,8 +59,8 @@ abstract class AdditionDialog extends EditDialog {
 
     @Override
     final Supplier<Proposal.Maker> createFields(Form form) {
-        Supplier<Supply> source = createSourceFields(form);
         Supplier<Scope> scopeField = createScopeField(form);
+        Supplier<Supply> source = createSourceFields(form);
         List<Room> rooms = Room.offeredFor(font);
         Supplier<Room> roomField = form.choice("&Slots:", rooms, rooms.get(0), Room::label);
         Button replaceField = form.check("&Replace glyphs that the font has already", false);

@@ -25,12 +25,16 @@ import org.scanline.formats.FileNames;
 import org.scanline.formats.Format;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Source;
+import org.scanline.ui.Editors;
 
 /** Asks which characters must fit, and lists those that do not. */
 final class FitPage extends FontFilePage {
     static final String TITLE = "Fit to a Console";
 
     private static final int MOST_LISTED = 2000;
+
+    /** Of a font with no more glyphs than this, the user will want to keep all that there is room for. */
+    private static final int NEARLY_FITTING = 2 * Fit.LARGE;
 
     private final BitmapFont source;
     private final Path file;
@@ -44,7 +48,7 @@ final class FitPage extends FontFilePage {
         super(
                 TITLE,
                 "Makes a PSF font of 256 or 512 slots for the characters that you need.",
-                StructuredSelection.EMPTY);
+                Editors.resourceOf(file).map(StructuredSelection::new).orElse(StructuredSelection.EMPTY));
         this.source = source;
         this.file = file;
     }
@@ -69,14 +73,15 @@ final class FitPage extends FontFilePage {
             add(list, rows, rows.size(), page.name(), () -> Characters.of(page)).setChecked(page == CodePage.CP437);
         }
         add(
-                list,
-                rows,
-                rows.size(),
-                "Everything else that the font has",
-                () -> source.codePoints()
-                        .filter(character -> !Character.isISOControl(character))
-                        .boxed()
-                        .toList());
+                        list,
+                        rows,
+                        rows.size(),
+                        "Everything else that the font has",
+                        () -> source.codePoints()
+                                .filter(character -> !Character.isISOControl(character))
+                                .boxed()
+                                .toList())
+                .setChecked(source.size() <= NEARLY_FITTING);
         list.addListener(SWT.Selection, event -> form.changed().run());
         form.fileButton("&Add a Text or Captured Output...", text -> {
             add(

@@ -134,6 +134,14 @@ class ConversionTest {
     }
 
     @Test
+    void aUsLegendThatOnlyCtrlStillTypesIsListedAsLost() throws FormatException {
+        Keymap keymap = read("t.keycap", "tt|test:K40=x:S40=X:\n");
+        assertEquals(";", type(keymap, "LEFT_CTRL+SEMICOLON"));
+        convert(keymap, KeymapFormats.LINUX);
+        assertLost("US legends that only Ctrl still types: ;");
+    }
+
+    @Test
     void aDeadKeyKeepsItsOwnRulesOrGetsTheUsualOnes() throws FormatException {
         String dead = "keymaps 0-1\nkeycode 13 = dead_circumflex dead_kcaron\n";
         Keymap own = convert(read("t.kmap", dead + "compose '^' 'c' to U+010d\n"), KeymapFormats.KBD);

@@ -218,6 +218,15 @@ class PaletteFormatsTest {
     }
 
     @Test
+    void base16BlamesTheNoBreakSpaceThatHidesAKey() {
+        String file = "0123456789ABCDEF".replaceAll(".", "base0$0: \"1e100$0\"\n");
+        String cause = "a no-break space (U+00A0) hides base00; use a plain space";
+        assertEquals("file:1:1: error: " + cause, refusal(file.replace(" ", "\u00A0")));
+        assertEquals("file:1:1: error: " + cause, refusal(file.replace("base", "\u00A0base")));
+        assertTrue(refusal(file.replace("base00", "other")).endsWith("the scheme has no base00"));
+    }
+
+    @Test
     void itermConvertsDisplayP3AndExpandsNoEntity() throws FormatException {
         String file = """
                 <plist><dict><!-- <real>1</real> --><key>Ansi 1 Color</key><dict>

@@ -1,6 +1,7 @@
 package org.scanline.palette.internal;
 
 import java.util.SortedMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Match;
@@ -35,7 +36,7 @@ public final class Base16Format extends TextFormat {
         Settings settings = Settings.complete();
         for (TextColour colour : TextColour.ALL) {
             String key = "base0" + ROLES.charAt(colour.ansi());
-            Node value = roles.get(key).orElseThrow(() -> roles.word().error(source, "the scheme has no " + key));
+            Node value = roles.get(key).orElseThrow(() -> missing(key, roles, source));
             if (!value.text().matches("#?\\p{XDigit}{6}")) {
                 throw value.word()
                         .error(
@@ -79,6 +80,16 @@ public final class Base16Format extends TextFormat {
             text.append("  base0" + role + ": " + quoted(role(palette, role), true) + "\n");
         }
         return text.toString();
+    }
+
+    /** To YAML a no-break space is a letter, so one that came with a line from a web page hides that line's key. */
+    private static FormatException missing(String key, Node roles, Source source) {
+        Matcher hidden = Pattern.compile("(?i)\\u00A0[\"']?" + key + "|" + key + "[\"']?:?\\u00A0")
+                .matcher(source.text().content());
+        return hidden.find()
+                ? new Word("", hidden.start())
+                        .error(source, "a no-break space (U+00A0) hides " + key + "; use a plain space")
+                : roles.word().error(source, "the scheme has no " + key);
     }
 
     /** Roles that no console colour has lie between their neighbours. */

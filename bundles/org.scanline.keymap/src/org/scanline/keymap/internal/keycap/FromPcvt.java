@@ -6,9 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.scanline.hardware.keyboard.Key;
+import org.scanline.keymap.Effect;
 import org.scanline.keymap.internal.Meaning;
 import org.scanline.keymap.internal.convert.Layout;
+import org.scanline.keymap.internal.convert.Level;
 import org.scanline.keymap.internal.convert.Losses;
 import org.scanline.keymap.internal.convert.Row;
 import org.scanline.keymap.table.KeyNumbering;
@@ -28,7 +31,30 @@ final class FromPcvt {
         keys.overlays().keySet().stream()
                 .filter(number -> KeyNumbering.PCVT.key(number).isEmpty())
                 .forEach(losses::addKeyNumber);
-        return Layout.of(rows(keys, fields, names), rows(Definitions.NONE, Set.of(), names), Map.of(), losses);
+        Map<Key, Row> rows = rows(keys, fields, names);
+        onlyUnderCtrl(keys, names, rows)
+                .forEach(meaning -> losses.add("US legends that only Ctrl still types", meaning.label()));
+        return Layout.of(rows, rows(Definitions.NONE, Set.of(), names), Map.of(), losses);
+    }
+
+    /** The left-overs under Ctrl that were the last way to type their character. */
+    private static Stream<Meaning> onlyUnderCtrl(Definitions keys, PcvtNames names, Map<Key, Row> rows) {
+        boolean altGr = rows.values().stream().anyMatch(Row::opensAltGr);
+        Set<Meaning> kept = new HashSet<>();
+        for (Row row : rows.values()) {
+            row.cells().forEach((level, meaning) -> {
+                if (altGr || !Level.has(level, Level.ALT_GR)) {
+                    kept.add(meaning);
+                }
+            });
+        }
+        return keys.overlays().keySet().stream()
+                .filter(number -> keys.key(number).type() == Type.ASCII
+                        && KeyNumbering.PCVT.key(number).isPresent())
+                .map(number -> names.meaning(names.nameAt(keys, number, Slot.CTRL)))
+                .filter(meaning -> meaning.isGraphic()
+                        && !kept.contains(meaning)
+                        && !kept.contains(Meaning.of(Effect.KEYPAD, meaning.value())));
     }
 
     /** The strings of the main block that do not depend on a left-over. */

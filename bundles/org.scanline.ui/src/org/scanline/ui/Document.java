@@ -235,11 +235,6 @@ public final class Document<T> {
         }
 
         @Override
-        public T start() {
-            return before.value();
-        }
-
-        @Override
         public void step(UnaryOperator<T> change) {
             if (drag == this) {
                 T after = change.apply(value());
@@ -251,7 +246,7 @@ public final class Document<T> {
 
         @Override
         public void finish() {
-            if (drag == this && !Objects.equals(value(), start())) {
+            if (drag == this && !Objects.equals(value(), before.value())) {
                 drag = null;
                 steps.add(label, before, revision);
             }

@@ -8,8 +8,6 @@ import java.util.function.UnaryOperator;
  * @param <T> the document's value
  */
 public interface Gesture<T> {
-    /** The value before the gesture, for tools that redraw a shape from scratch at each step. */
-    T start();
 
     /** Changes the document's present value. Does nothing once the gesture is over. */
     void step(UnaryOperator<T> change);

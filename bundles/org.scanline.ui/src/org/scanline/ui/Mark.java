@@ -12,8 +12,4 @@ public record Mark(Severity severity, String message, List<Spot> spots, List<Fix
         spots = List.copyOf(spots);
         fixes = List.copyOf(fixes);
     }
-
-    public Mark(Severity severity, String message, List<Spot> spots) {
-        this(severity, message, spots, List.of());
-    }
 }

@@ -61,12 +61,6 @@ public final class Mouse {
         drag(control, LEFT, SWT.NONE, point);
     }
 
-    /** Clicks the left button twice on a drawn control. */
-    public static void doubleClick(Control control, Point point) {
-        click(control, point);
-        send(control, SWT.MouseDoubleClick, LEFT, SWT.NONE, point);
-    }
-
     /** Presses the left button at the first point, moves through the others and lets go. */
     public static void drag(Control control, Point... path) {
         drag(control, LEFT, SWT.NONE, path);
@@ -90,7 +84,7 @@ public final class Mouse {
     private static void send(Control control, int type, int button, int stateMask, Point point) {
         Event event = new Event();
         event.button = button;
-        event.count = type == SWT.MouseDoubleClick ? 2 : 1;
+        event.count = 1;
         event.stateMask = stateMask;
         event.x = point.x;
         event.y = point.y;
@@ -98,7 +92,8 @@ public final class Mouse {
         Wait.forEvents();
     }
 
-    private static void select(Widget widget) {
+    /** Sends the selection event alone, as a link or a menu item gets it. */
+    public static void select(Widget widget) {
         widget.notifyListeners(SWT.Selection, new Event());
         Wait.forEvents();
     }

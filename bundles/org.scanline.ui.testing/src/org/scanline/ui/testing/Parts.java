@@ -42,11 +42,6 @@ public final class Parts {
                 page(), EFS.getLocalFileSystem().getStore(file.toUri())));
     }
 
-    /** Opens a file on disk in a given editor. */
-    public static IEditorPart open(Path file, String editorId) {
-        return settled(() -> IDE.openEditor(page(), file.toUri(), editorId, true));
-    }
-
     /** Opens a file of the workspace in the editor that the workbench chooses for it. */
     public static IEditorPart open(IFile file) {
         return settled(() -> IDE.openEditor(page(), file));

@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Widget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,7 +114,7 @@ class ConfigurationEditorTest {
                 List.of("mouse = true", "history = 300", "startup = [\"vidcontrol -c blink\"]"),
                 text().lines().toList());
 
-        click(Widgets.named(page(), Link.class, "Reset History"));
+        Mouse.select(Widgets.named(page(), Link.class, "Reset History"));
         assertFalse(document.value().isSet(Setting.HISTORY));
         assertEquals("", Widgets.named(page(), Text.class, "History").getText());
     }
@@ -141,17 +140,17 @@ class ConfigurationEditorTest {
         open(FILE);
         Menu menu = Widgets.named(page(), Button.class, "Fonts").getMenu();
         menu.notifyListeners(SWT.Show, new Event());
-        click(menu.getItem(0));
+        Mouse.select(menu.getItem(0));
         assertEquals(List.of("a@b&c.fnt"), document.value().list(Setting.FONT));
 
-        click(Widgets.named(page(), Link.class, "a@b&c.fnt"));
+        Mouse.select(Widgets.named(page(), Link.class, "a@b&c.fnt"));
         assertEquals("a@b&c.fnt", Parts.page().getActiveEditor().getTitle());
     }
 
     @Test
     void oneOfSeveralFontsIsRemoved() throws Exception {
         open("font = ['a.fnt', 'b.fnt']\n");
-        click(Widgets.named(page(), Link.class, "Remove a.fnt"));
+        Mouse.select(Widgets.named(page(), Link.class, "Remove a.fnt"));
         assertEquals(List.of("b.fnt"), document.value().list(Setting.FONT));
     }
 
@@ -168,8 +167,8 @@ class ConfigurationEditorTest {
     void findingsStandUnderTheirKeysWithTheirFixes() throws Exception {
         open("mouse = true\noptions.SC_NO_SYSMOUSE = true\ncursor = 'blnk'\n");
         assertEquals("blnk", combo("Cursor").getText());
-        click(Widgets.named(page(), Link.class, "Change it to blink"));
-        click(Widgets.named(page(), Link.class, "Remove options.SC_NO_SYSMOUSE"));
+        Mouse.select(Widgets.named(page(), Link.class, "Change it to blink"));
+        Mouse.select(Widgets.named(page(), Link.class, "Remove options.SC_NO_SYSMOUSE"));
         Wait.until("no finding is left", () -> document.marks().isEmpty());
         assertEquals("blink", combo("Cursor").getText());
     }
@@ -225,10 +224,5 @@ class ConfigurationEditorTest {
 
     private static Combo combo(String name) {
         return Widgets.named(page(), Combo.class, name);
-    }
-
-    private static void click(Widget widget) {
-        widget.notifyListeners(SWT.Selection, new Event());
-        Wait.forEvents();
     }
 }

@@ -88,11 +88,6 @@ final class TrialPalette {
         }
 
         @Override
-        public Palette start() {
-            return start;
-        }
-
-        @Override
         public void step(UnaryOperator<Palette> change) {
             present = change.apply(present);
             adopt(present);

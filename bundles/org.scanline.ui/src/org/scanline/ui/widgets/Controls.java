@@ -39,12 +39,17 @@ public final class Controls {
     public static Label paragraph(Composite parent, String text) {
         Label label = new Label(parent, SWT.WRAP);
         label.setText(literal(text));
+        stretch(label);
+        return label;
+    }
+
+    /** Gives the control the spare width of its row in a grid, without letting its content widen the grid. */
+    public static void stretch(Control control) {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(1, SWT.DEFAULT)
-                .applyTo(label);
-        return label;
+                .applyTo(control);
     }
 
     public static Button button(Composite parent, String text, Runnable action) {

@@ -7,7 +7,6 @@ import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.IContentProposalListener;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -37,11 +36,7 @@ public final class NameField {
         this.keymap = keymap;
         this.offered = offered;
         text = Controls.named(new Text(parent, SWT.BORDER), name);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(text);
+        Controls.stretch(text);
         text.addListener(SWT.DefaultSelection, event -> entered.run());
         popup = new ContentProposalAdapter(
                 text, new TextContentAdapter(), (typed, caret) -> proposals(typed), null, null);

@@ -41,11 +41,7 @@ final class CharacterSearch {
         field.setMessage("character");
         GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
         answer = Controls.label(row, "");
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(answer);
+        Controls.stretch(answer);
         field.addModifyListener(event -> refresh());
         field.addListener(SWT.DefaultSelection, event -> chooseNext());
     }

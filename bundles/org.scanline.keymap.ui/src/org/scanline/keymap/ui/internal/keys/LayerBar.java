@@ -3,7 +3,6 @@ package org.scanline.keymap.ui.internal.keys;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -23,11 +22,7 @@ final class LayerBar {
         this.state = state;
         bar = Controls.named(new Composite(parent, SWT.NONE), "Layer");
         RowLayoutFactory.fillDefaults().spacing(2).applyTo(bar);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(bar);
+        Controls.stretch(bar);
     }
 
     void refresh() {

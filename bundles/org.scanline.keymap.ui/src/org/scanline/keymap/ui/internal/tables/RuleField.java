@@ -3,7 +3,6 @@ package org.scanline.keymap.ui.internal.tables;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -37,11 +36,7 @@ final class RuleField {
             setter = combo::setText;
         } else {
             Text text = Controls.named(new Text(parent, SWT.BORDER), name);
-            GridDataFactory.fillDefaults()
-                    .align(SWT.FILL, SWT.CENTER)
-                    .grab(true, false)
-                    .hint(1, SWT.DEFAULT)
-                    .applyTo(text);
+            Controls.stretch(text);
             text.addListener(SWT.DefaultSelection, event -> entered.run());
             control = text;
             setter = text::setText;

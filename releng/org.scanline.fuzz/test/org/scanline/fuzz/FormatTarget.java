@@ -49,7 +49,7 @@ record FormatTarget<T>(
         List<byte[]> seeds = new ArrayList<>();
         for (T example : format.canWrite() ? examples.get() : List.<T>of()) {
             try {
-                seeds.add(write(example, format));
+                seeds.add(format.write(example, Options.NONE, new Report(fileName(format))));
             } catch (FormatException beyondTheFormat) {
                 // The other examples will do.
             }
@@ -90,18 +90,19 @@ record FormatTarget<T>(
         if (!other.canWrite() || loaded.warnings().stream().anyMatch(each -> each.severity() == Severity.ERROR)) {
             return;
         }
-        byte[] written = write(loaded.value(), other);
+        Report report = new Report(fileName(other));
+        byte[] bytes = other.write(loaded.value(), Options.NONE, report);
         try {
-            if (other.canRead()) {
-                kind.read(Source.of(fileName(other), written), other);
+            Source written = Source.of(fileName(other), bytes);
+            // A file without a header may need to be told what was lost, such as the width of a raw font.
+            boolean needsOptions =
+                    !report.losses().isEmpty() && other.recognises(written).compareTo(Match.LIKELY) < 0;
+            if (other.canRead() && !needsOptions) {
+                kind.read(written, other);
             }
         } catch (FormatException refusal) {
             throw new AssertionError("Cannot read what was written: " + refusal.diagnostic());
         }
-    }
-
-    private byte[] write(T value, Format<T> in) throws FormatException {
-        return in.write(value, Options.NONE, new Report(fileName(in)));
     }
 
     private static String fileName(Format<?> of) {

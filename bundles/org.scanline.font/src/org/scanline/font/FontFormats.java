@@ -65,6 +65,9 @@ public final class FontFormats {
     /** The option that gives the name of an array in source code. */
     public static final String SYMBOL = "symbol";
 
+    /** The topic of the warning that a file goes on after its font. */
+    public static final String STRAY_BYTES = "stray-bytes";
+
     /** PC Screen Font, versions 1 and 2. */
     public static final Format<BitmapFont> PSF = new PsfFormat();
 

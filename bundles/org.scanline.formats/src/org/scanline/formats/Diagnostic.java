@@ -10,7 +10,7 @@ public record Diagnostic(String file, Place place, Severity severity, String mes
         this(file, place, severity, message, "");
     }
 
-    public static Diagnostic error(String file, Place place, String message) {
+    static Diagnostic error(String file, Place place, String message) {
         return new Diagnostic(file, place, Severity.ERROR, message);
     }
 

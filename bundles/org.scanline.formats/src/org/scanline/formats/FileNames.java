@@ -1,10 +1,13 @@
 package org.scanline.formats;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** Takes file names apart, looking through the suffixes of {@link Packing}. */
+/** Makes paths of file names, and takes names apart, looking through the suffixes of {@link Packing}. */
 public final class FileNames {
     private static final List<String> PACKING_SUFFIXES = List.of(".gz", ".uu");
 
@@ -33,5 +36,23 @@ public final class FileNames {
             }
         }
         return name;
+    }
+
+    /** The path that a user typed. */
+    public static Path path(String name) throws FormatException {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new FormatException(name, Place.NOWHERE, "this is not a usable file name: " + e.getReason());
+        }
+    }
+
+    /** One name for a file, however many links lead to it. */
+    public static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException notOnDisk) {
+            return file.toAbsolutePath().normalize();
+        }
     }
 }

@@ -10,7 +10,7 @@ public final class Limits {
     /** Of a glyph's width and of its height. */
     public static final int CELL_PIXELS = 256;
 
-    public static final int INCLUDE_DEPTH = 32;
+    public static final int INCLUDE_DEPTH = 20;
 
     /** Of wrappers around a file, and of brackets within one. */
     public static final int NESTING = 32;

@@ -1,15 +1,15 @@
 package org.scanline.formats;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Collects what a reader tolerated and what a writer had to drop. */
 public final class Report {
     private final String file;
     private final List<Diagnostic> warnings = new ArrayList<>();
-    private final Set<String> losses = new LinkedHashSet<>();
+    private final Map<String, String> topicsByLoss = new LinkedHashMap<>();
 
     /** A report on the file that is being read or written. */
     public Report(String file) {
@@ -33,7 +33,12 @@ public final class Report {
 
     /** Notes something that the format cannot hold, as a noun phrase: "the Unicode table", "3 comments". */
     public void lose(String what) {
-        losses.add(what);
+        lose(what, "");
+    }
+
+    /** The same with a word by which a program can tell what sort of loss it is, as a {@link Diagnostic} has. */
+    public void lose(String what, String topic) {
+        topicsByLoss.putIfAbsent(what, topic);
     }
 
     /** The failure to throw when the format cannot hold the value at all. */
@@ -46,6 +51,12 @@ public final class Report {
     }
 
     public List<String> losses() {
-        return List.copyOf(losses);
+        return List.copyOf(topicsByLoss.keySet());
+    }
+
+    public List<String> lossesOf(String topic) {
+        return losses().stream()
+                .filter(what -> topic.equals(topicsByLoss.get(what)))
+                .toList();
     }
 }

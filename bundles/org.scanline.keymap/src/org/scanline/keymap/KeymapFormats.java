@@ -23,6 +23,9 @@ public final class KeymapFormats {
     /** The option that names the built-in layout that a wscons map overlays. */
     public static final String ENCODING = "encoding";
 
+    /** The topic of the losses that come from pcvt's limits: it has no dead keys, and room for few redefined keys. */
+    public static final String DRIVER_LIMIT = "driver-limit";
+
     /** Reads both variants of {@code .kbd}, and writes a keymap in the variant that it has. */
     public static final Format<Keymap> KBD = new KbdFormat(false);
 

@@ -12,6 +12,7 @@ import org.scanline.deploy.check.Location;
 import org.scanline.font.design.Characters;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Severity;
 import org.scanline.formats.Source;
 import picocli.CommandLine.Command;
@@ -56,9 +57,9 @@ final class CheckCommand implements Callable<Integer> {
         if (!json) {
             streams.println("%s checked: %s, %s"
                     .formatted(
-                            counted(inputs.size(), "file"),
-                            counted(Collections.frequency(severities, Severity.ERROR), "error"),
-                            counted(Collections.frequency(severities, Severity.WARNING), "warning")));
+                            Prose.count(inputs.size(), "file"),
+                            Prose.count(Collections.frequency(severities, Severity.ERROR), "error"),
+                            Prose.count(Collections.frequency(severities, Severity.WARNING), "warning")));
         }
         return severities.contains(Severity.ERROR) ? Batch.BAD_INPUT : status;
     }
@@ -115,9 +116,5 @@ final class CheckCommand implements Callable<Integer> {
             object.add("slots", slots);
         }
         return object;
-    }
-
-    private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -54,7 +54,7 @@ record Destination(String formatId, String output, String directory, boolean uue
         String name = formatId.isEmpty()
                 ? FileNames.unpackedName(from)
                 : FileNames.stem(from) + "." + format.suffixes().get(0);
-        return Streams.path(directory).resolve(name).toString();
+        return FileNames.path(directory).resolve(name).toString();
     }
 
     /** The name decides about gzip. Uuencoding stays where a file is only saved again. */

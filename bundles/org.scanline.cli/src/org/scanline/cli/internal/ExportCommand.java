@@ -9,6 +9,7 @@ import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.transfer.Export;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.Diagnostic;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
 import org.scanline.formats.Severity;
@@ -78,7 +79,7 @@ final class ExportCommand implements Callable<Integer> {
             throw new FormatException(
                     configuration.name(), Place.NOWHERE, "nothing was exported; mend the errors, or add --force");
         }
-        Path folder = Streams.path(directory);
+        Path folder = FileNames.path(directory);
         if (dryRun) {
             export.requireRoomIn(folder);
             streams.println("Would write " + String.join(", ", export.fileNames()));

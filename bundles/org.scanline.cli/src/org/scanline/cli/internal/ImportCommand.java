@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.scanline.deploy.transfer.Import;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,12 +51,12 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws FormatException {
         List<Path> paths = new ArrayList<>();
         for (String input : inputs) {
-            paths.add(Streams.path(input));
+            paths.add(FileNames.path(input));
         }
-        Import project =
-                Import.of(paths, root.isEmpty() ? Optional.empty() : Optional.of(Streams.path(root)), target.system());
+        Import project = Import.of(
+                paths, root.isEmpty() ? Optional.empty() : Optional.of(FileNames.path(root)), target.system());
         project.warnings().forEach(streams::report);
-        Path configuration = project.writeTo(Streams.path(directory));
+        Path configuration = project.writeTo(FileNames.path(directory));
         streams.println("Imported the settings of " + project.target().title() + " as " + configuration);
         return Batch.DONE;
     }

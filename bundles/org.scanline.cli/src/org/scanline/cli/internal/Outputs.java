@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
 
@@ -49,8 +50,8 @@ final class Outputs {
 
     private void createDirectory() throws FormatException {
         try {
-            if (!Files.isDirectory(Streams.path(directory))) {
-                Files.createDirectories(Streams.path(directory));
+            if (!Files.isDirectory(FileNames.path(directory))) {
+                Files.createDirectories(FileNames.path(directory));
             }
         } catch (IOException e) {
             throw new FormatException(directory, Place.NOWHERE, "this is no folder, and none can be made here");
@@ -64,7 +65,7 @@ final class Outputs {
     /** The real path, so that links and differences of case do not hide that two names are one file. */
     private static Optional<Path> identity(String name) {
         try {
-            Path path = Streams.path(name);
+            Path path = FileNames.path(name);
             return Files.exists(path) ? Optional.of(path.toRealPath()) : Optional.empty();
         } catch (IOException | FormatException unreachable) {
             return Optional.empty();

@@ -7,11 +7,9 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import org.scanline.formats.Diagnostic;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
-import org.scanline.formats.Place;
 import org.scanline.formats.SafeFiles;
 import org.scanline.formats.Source;
 
@@ -38,13 +36,13 @@ public final class Streams {
 
     /** A whole input, unpacked. */
     Source read(String name) throws FormatException {
-        return name.equals(STANDARD) ? Source.read(name, in) : Source.open(path(name));
+        return name.equals(STANDARD) ? Source.read(name, in) : Source.open(FileNames.path(name));
     }
 
     /** An input that is too long to hold. The caller closes it. */
     InputStream open(String name) throws FormatException {
         try {
-            return name.equals(STANDARD) ? in : Files.newInputStream(path(name));
+            return name.equals(STANDARD) ? in : Files.newInputStream(FileNames.path(name));
         } catch (IOException e) {
             throw FormatException.cannot("read", name, e);
         }
@@ -53,7 +51,7 @@ public final class Streams {
     /** Replaces a file atomically, or adds to standard output. */
     void write(String name, byte[] bytes) throws FormatException {
         if (!name.equals(STANDARD)) {
-            SafeFiles.write(path(name), bytes);
+            SafeFiles.write(FileNames.path(name), bytes);
             return;
         }
         synchronized (this) {
@@ -106,13 +104,5 @@ public final class Streams {
 
     PrintWriter errWriter() {
         return err;
-    }
-
-    static Path path(String name) throws FormatException {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new FormatException(name, Place.NOWHERE, "this is not a usable file name: " + e.getReason());
-        }
     }
 }

@@ -3,10 +3,10 @@ package org.scanline.font.design;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanline.font.design.internal.OutputScanner;
 import org.scanline.formats.CodePage;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Text;
 
 /** Lists of characters, and their names in messages. */
@@ -62,8 +62,6 @@ public final class Characters {
 
     /** The first {@code limit} characters, and how many more there are. */
     public static String describe(Collection<Integer> characters, int limit) {
-        String first =
-                characters.stream().limit(limit).map(Characters::describe).collect(Collectors.joining(", "));
-        return characters.size() > limit ? first + " and " + (characters.size() - limit) + " more" : first;
+        return Prose.firstOf(characters, limit, Characters::describe);
     }
 }

@@ -6,8 +6,8 @@ import org.scanline.font.design.internal.Arms.Weight;
 
 /** Which characters must touch their neighbours, and which slots let them do so in a VGA's 9-dot cells. */
 public final class LineGraphics {
-    public static final int FIRST_SLOT = 0xC0;
-    public static final int LAST_SLOT = 0xDF;
+    static final int FIRST_SLOT = 0xC0;
+    static final int LAST_SLOT = 0xDF;
 
     private LineGraphics() {}
 

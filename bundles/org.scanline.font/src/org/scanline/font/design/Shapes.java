@@ -37,7 +37,7 @@ public enum Shapes {
     }
 
     /** The glyph of a character in any of the sets. */
-    public static Optional<Bitmap> draw(int character, int width, int height) {
+    static Optional<Bitmap> draw(int character, int width, int height) {
         return Optional.ofNullable(Geometry.draw(character, BoxPen.of(width, height)));
     }
 

@@ -52,7 +52,7 @@ public final class CodePoints {
     }
 
     /** Reads one character, given as itself or as {@code U+00E9}. */
-    public static OptionalInt parse(String word) {
+    static OptionalInt parse(String word) {
         if (word.codePointCount(0, word.length()) == 1) {
             return OptionalInt.of(word.codePointAt(0));
         }

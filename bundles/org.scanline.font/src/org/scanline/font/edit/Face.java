@@ -13,7 +13,7 @@ public enum Face {
         return this == BOLD ? glyph.bold().orElse(glyph.bitmap()) : glyph.bitmap();
     }
 
-    public Glyph with(Glyph glyph, Bitmap picture) {
+    Glyph with(Glyph glyph, Bitmap picture) {
         if (picture.equals(of(glyph))) {
             return glyph;
         }

@@ -14,7 +14,7 @@ import org.scanline.font.BitmapFont;
  * @param sequences runs of characters that are shown by the glyph together
  */
 public record TableEntry(List<Integer> alternatives, List<String> sequences) {
-    public static final TableEntry EMPTY = new TableEntry(List.of(), List.of());
+    static final TableEntry EMPTY = new TableEntry(List.of(), List.of());
 
     public TableEntry {
         alternatives = List.copyOf(alternatives);
@@ -50,7 +50,7 @@ public record TableEntry(List<Integer> alternatives, List<String> sequences) {
         return new TableEntry(joined(alternatives, other.alternatives), joined(sequences, other.sequences));
     }
 
-    public TableEntry minus(TableEntry other) {
+    TableEntry minus(TableEntry other) {
         return new TableEntry(without(alternatives, other.alternatives), without(sequences, other.sequences));
     }
 

@@ -20,6 +20,7 @@ import org.scanline.formats.CodePage;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 
 /** Gives slots to the glyphs of a font that only knows their characters, for formats in which slots matter. */
@@ -72,10 +73,10 @@ public final class Arrangement {
         Losses.characters(left, "without a slot in " + page, report);
         int unmapped = Census.of(font).unmapped();
         if (unmapped > 0) {
-            report.lose(Losses.count(unmapped, "glyph") + " without a character");
+            report.lose(Prose.count(unmapped, "glyph") + " without a character");
         }
         if (missing > 0) {
-            report.warn(Place.NOWHERE, "the font lacks " + Losses.count(missing, "character") + " of " + page);
+            report.warn(Place.NOWHERE, "the font lacks " + Prose.count(missing, "character") + " of " + page);
         }
         return font.withGlyphs(glyphs).withCodePage(page);
     }

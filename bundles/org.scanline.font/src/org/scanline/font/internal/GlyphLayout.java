@@ -11,6 +11,7 @@ import org.scanline.font.Glyph;
 import org.scanline.formats.ByteReader;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 
 /**
@@ -62,7 +63,7 @@ public record GlyphLayout(
     }
 
     public List<Glyph> read(ByteReader in, int count) throws FormatException {
-        byte[] bytes = in.bytes((long) count * size, Losses.count(count, "glyph"));
+        byte[] bytes = in.bytes((long) count * size, Prose.count(count, "glyph"));
         List<Glyph> glyphs = new ArrayList<>(count);
         for (int slot = 0; slot < count; slot++) {
             glyphs.add(read(bytes, slot * size));

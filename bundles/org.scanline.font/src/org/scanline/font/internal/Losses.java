@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.scanline.font.BitmapFont;
 import org.scanline.formats.CodePage;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 
 /** Tells a report what a format drops. */
@@ -29,7 +30,7 @@ public final class Losses {
         if (font.details(own).isEmpty()) {
             font.details(Origin.class).ifPresent(origin -> origin.extras().forEach(report::lose));
             if (census.overflowing() > 0) {
-                report.lose("the ink outside the cell of " + count(census.overflowing(), "glyph"));
+                report.lose("the ink outside the cell of " + Prose.count(census.overflowing(), "glyph"));
             }
         }
     }
@@ -40,8 +41,8 @@ public final class Losses {
             List<String> first =
                     codePoints.stream().limit(LISTED).map(Hex::codePoint).toList();
             String more = codePoints.size() > LISTED ? ", ..." : "";
-            report.lose(
-                    count(codePoints.size(), "character") + " " + why + " (" + String.join(", ", first) + more + ")");
+            report.lose(Prose.count(codePoints.size(), "character") + " " + why + " (" + String.join(", ", first) + more
+                    + ")");
         }
     }
 
@@ -52,13 +53,13 @@ public final class Losses {
             inked += font.glyph(slot).bitmap().isBlank() ? 0 : 1;
         }
         if (inked > 0) {
-            report.lose(count(inked, "glyph") + " from slot " + first + " on");
+            report.lose(Prose.count(inked, "glyph") + " from slot " + first + " on");
         }
     }
 
     /** "1 glyph", "2 glyphs". */
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return Prose.count(number, noun);
     }
 
     private static Optional<String> describe(Feature feature, BitmapFont font, Census census) {
@@ -125,14 +126,14 @@ public final class Losses {
     }
 
     private static Optional<String> properties(BitmapFont font) {
-        List<String> keys = List.copyOf(font.properties().keySet());
-        String first = String.join(", ", keys.subList(0, Math.min(LISTED, keys.size())));
-        String more = keys.size() > LISTED ? " and " + (keys.size() - LISTED) + " more" : "";
-        return when(!keys.isEmpty(), (keys.size() == 1 ? "the property " : "the properties ") + first + more);
+        Set<String> keys = font.properties().keySet();
+        return when(
+                !keys.isEmpty(),
+                (keys.size() == 1 ? "the property " : "the properties ") + Prose.firstOf(keys, LISTED));
     }
 
     private static Optional<String> some(int number, String noun) {
-        return when(number > 0, count(number, noun));
+        return when(number > 0, Prose.count(number, noun));
     }
 
     private static Optional<String> when(boolean lost, String what) {

@@ -1,6 +1,7 @@
 package org.scanline.font.internal;
 
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 
 /** Counts glyphs with the same flaw, so that a file gets one warning for them all. */
@@ -21,7 +22,7 @@ public final class Tally {
     /** Warns at the first such glyph; {@code %s} in the message stands for "3 glyphs". */
     public void warn(Report report, String message) {
         if (count > 0) {
-            report.warn(first, message.replace("%s", Losses.count(count, "glyph")));
+            report.warn(first, message.replace("%s", Prose.count(count, "glyph")));
         }
     }
 }

@@ -1,12 +1,10 @@
 package org.scanline.formats.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Properties;
+import org.scanline.formats.PackagedFiles;
 
 /** The characters of each code page: from the JDK where it has them, else from a table beside this class. */
 public final class CodePageTables {
@@ -48,12 +46,7 @@ public final class CodePageTables {
     }
 
     private static int[] fromTable(String name) {
-        Properties tables = new Properties();
-        try (InputStream in = CodePageTables.class.getResourceAsStream("upper-halves.properties")) {
-            tables.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Properties tables = PackagedFiles.properties(CodePageTables.class, "upper-halves.properties");
         int[] codePoints = fromJdk(StandardCharsets.US_ASCII);
         int code = SIZE / 2;
         for (String hex : tables.getProperty(name).strip().split(" +")) {

@@ -3,9 +3,11 @@ package org.scanline.keymap.internal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.scanline.formats.PackagedFiles;
 
 /** The names that {@code loadkeys} has for characters. Those of Latin letters and signs are X11's, as in wscons. */
 public final class CharacterNames {
@@ -13,7 +15,11 @@ public final class CharacterNames {
     private static final Map<Integer, String> NAMES = new HashMap<>();
 
     static {
-        for (String line : Resources.lines(CharacterNames.class, "character-names.txt")) {
+        List<String> lines = PackagedFiles.text(CharacterNames.class, "character-names.txt")
+                .lines()
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
+        for (String line : lines) {
             String[] words = line.split(" ");
             int codePoint = Integer.parseInt(words[0], 16);
             for (int i = 1; i < words.length; i++) {

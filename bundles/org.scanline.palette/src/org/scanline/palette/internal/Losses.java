@@ -1,6 +1,7 @@
 package org.scanline.palette.internal;
 
 import java.util.stream.IntStream;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.palette.Depth;
 import org.scanline.palette.Palette;
@@ -31,7 +32,7 @@ final class Losses {
     static void lowBits(IntStream colours, Report report) {
         long count = colours.filter(rgb -> Depth.VGA_DAC.shown(rgb) != rgb).count();
         if (count > 0) {
-            report.lose("the two low bits of " + count + (count == 1 ? " colour" : " colours"));
+            report.lose("the two low bits of " + Prose.count(count, "colour"));
         }
     }
 }

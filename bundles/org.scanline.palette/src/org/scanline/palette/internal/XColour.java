@@ -1,13 +1,11 @@
 package org.scanline.palette.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.scanline.formats.PackagedFiles;
 import org.scanline.palette.Rgb;
 
 /** The ways in which X11 spells a colour. */
@@ -16,7 +14,7 @@ final class XColour {
     private static final Pattern DIGITS = Pattern.compile("#((?:\\p{XDigit}{3}){1,4})");
     private static final Pattern SCALED =
             Pattern.compile("(?i)rgba?:(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})(?:/\\p{XDigit}{1,4})?");
-    private static final Properties NAMES = names();
+    private static final Properties NAMES = PackagedFiles.properties(XColour.class, "x-colours.properties");
 
     private XColour() {}
 
@@ -45,15 +43,5 @@ final class XColour {
 
     private static int scale(String digits) {
         return Math.round(Integer.parseInt(digits, 16) * (float) Rgb.MAX / ((1 << 4 * digits.length()) - 1));
-    }
-
-    private static Properties names() {
-        Properties names = new Properties();
-        try (InputStream in = XColour.class.getResourceAsStream("x-colours.properties")) {
-            names.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return names;
     }
 }

@@ -1,13 +1,10 @@
 package org.scanline.font.design.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringTokenizer;
 import org.scanline.font.Bitmap;
+import org.scanline.formats.PackagedFiles;
 
 /**
  * Reads the drawings beside this class. A block is a line of names and then the rows of those glyphs side by side,
@@ -50,10 +47,6 @@ final class Sheet {
     }
 
     private static String textOf(int width, int height) {
-        try (InputStream in = Sheet.class.getResourceAsStream(width + "x" + height + ".txt")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return PackagedFiles.text(Sheet.class, width + "x" + height + ".txt");
     }
 }

@@ -11,13 +11,13 @@ import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
 import org.scanline.font.internal.Absent;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Sizes;
 import org.scanline.font.internal.Tally;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Limits;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 
@@ -102,7 +102,7 @@ public final class Fitting {
 
     /** What other formats drop. */
     public List<String> extras() {
-        return oddAdvances == 0 ? List.of() : List.of("the own advance of " + Losses.count(oddAdvances, "glyph"));
+        return oddAdvances == 0 ? List.of() : List.of("the own advance of " + Prose.count(oddAdvances, "glyph"));
     }
 
     /** A glyph's details, if it came from this file. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.scanline.font.Glyph;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Origin;
 import org.scanline.font.internal.Surplus;
+import org.scanline.formats.Prose;
 
 /**
  * What a vt font had besides the model.
@@ -27,7 +27,7 @@ record VfntDetails(List<Glyph> pool, BitSet used, List<BitSet> runStarts, int re
     public List<String> extras() {
         List<String> extras = new ArrayList<>(Surplus.extras(after));
         if (used.cardinality() < pool.size()) {
-            extras.add(Losses.count(pool.size() - used.cardinality(), "bitmap") + " that no character shows");
+            extras.add(Prose.count(pool.size() - used.cardinality(), "bitmap") + " that no character shows");
         }
         return extras;
     }

@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.Glyph;
 import org.scanline.font.internal.GlyphLayout;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Sizes;
 import org.scanline.font.internal.Surplus;
 import org.scanline.formats.ByteReader;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Limits;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 
@@ -78,7 +78,7 @@ final class VfntReader {
 
     /** For each character one more than the number of its bitmap, so that 0 is none. */
     private static int[] readMap(ByteReader in, long runs, int bitmaps, BitSet starts) throws FormatException {
-        in.require(runs * RUN_BYTES, "a map of " + Losses.count(runs, "run"));
+        in.require(runs * RUN_BYTES, "a map of " + Prose.count(runs, "run"));
         int[] map = new int[0];
         int end = 0;
         for (long run = 0; run < runs; run++) {
@@ -89,7 +89,7 @@ final class VfntReader {
                 throw in.error("the run before this byte is out of order, or lies beyond U+10FFFF");
             }
             if (bitmap + length > bitmaps) {
-                throw in.error("the run before this byte reaches past the font's " + Losses.count(bitmaps, "bitmap"));
+                throw in.error("the run before this byte reaches past the font's " + Prose.count(bitmaps, "bitmap"));
             }
             end = (int) first + length;
             map = end > map.length ? Arrays.copyOf(map, 2 * end) : map;

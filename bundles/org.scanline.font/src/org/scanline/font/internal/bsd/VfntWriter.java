@@ -22,6 +22,7 @@ import org.scanline.font.internal.GlyphLayout;
 import org.scanline.font.internal.Losses;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 
 /** Writes a vt font. */
@@ -96,7 +97,7 @@ final class VfntWriter {
                 .filter(slot -> !font.glyph(slot).bitmap().isBlank())
                 .count();
         if (unmapped > 0) {
-            report.lose(Losses.count(unmapped, "glyph") + " without a character");
+            report.lose(Prose.count(unmapped, "glyph") + " without a character");
         }
     }
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import org.scanline.font.Glyph;
 import org.scanline.font.internal.GlyphLayout;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Sizes;
 import org.scanline.formats.ByteReader;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 
@@ -174,7 +174,7 @@ final class CpiDirectory {
                 entries.add(new Entry(codePage, device, spaced, count, pools.get(font), numbersOffset));
             } else {
                 entries.add(new Entry(codePage, device, layout, count, in.position(), 0));
-                in.skip((long) count * layout.size(), Losses.count(count, "glyph"));
+                in.skip((long) count * layout.size(), Prose.count(count, "glyph"));
             }
         }
     }

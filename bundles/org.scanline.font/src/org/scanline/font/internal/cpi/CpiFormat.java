@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.FontFormats;
 import org.scanline.font.internal.FontFormat;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Origin;
 import org.scanline.font.internal.Settings;
 import org.scanline.formats.Choice;
@@ -18,6 +17,7 @@ import org.scanline.formats.Limits;
 import org.scanline.formats.Match;
 import org.scanline.formats.Options;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 
@@ -33,7 +33,7 @@ public final class CpiFormat extends FontFormat {
 
         @Override
         public List<String> extras() {
-            return fonts == 1 ? List.of() : List.of("the file's " + Losses.count(fonts - 1, "other font"));
+            return fonts == 1 ? List.of() : List.of("the file's " + Prose.count(fonts - 1, "other font"));
         }
     }
 

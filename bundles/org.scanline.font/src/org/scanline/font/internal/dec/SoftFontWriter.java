@@ -13,6 +13,7 @@ import org.scanline.font.BitmapFont;
 import org.scanline.font.internal.Feature;
 import org.scanline.font.internal.Losses;
 import org.scanline.formats.FormatException;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.formats.TextStyle;
 
@@ -144,7 +145,7 @@ public final class SoftFontWriter {
                         !used.contains(slot) && !font.glyph(slot).bitmap().isBlank())
                 .count();
         if (others > 0) {
-            report.lose(Losses.count(others, "glyph") + " outside the positions 0x20 to 0x7F");
+            report.lose(Prose.count(others, "glyph") + " outside the positions 0x20 to 0x7F");
         }
     }
 }

@@ -7,9 +7,9 @@ import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.internal.Hex;
 import org.scanline.font.internal.KeptLines;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Origin;
 import org.scanline.font.internal.Overflow;
+import org.scanline.formats.Prose;
 import org.scanline.formats.TextStyle;
 
 /**
@@ -69,6 +69,6 @@ record HexDetails(
 
     @Override
     public List<String> extras() {
-        return glyphComments == 0 ? List.of() : List.of(Losses.count(glyphComments, "comment") + " among the glyphs");
+        return glyphComments == 0 ? List.of() : List.of(Prose.count(glyphComments, "comment") + " among the glyphs");
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.internal.Hex;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Origin;
 import org.scanline.font.internal.boxed.Fitting;
 import org.scanline.font.internal.boxed.Numbering;
+import org.scanline.formats.Prose;
 import org.scanline.formats.TextStyle;
 
 /**
@@ -37,7 +37,7 @@ record BdfDetails(
     public List<String> extras() {
         List<String> extras = new ArrayList<>(fitting.extras());
         if (glyphComments > 0) {
-            extras.add(Losses.count(glyphComments, "comment") + " among the glyphs");
+            extras.add(Prose.count(glyphComments, "comment") + " among the glyphs");
         }
         return extras;
     }

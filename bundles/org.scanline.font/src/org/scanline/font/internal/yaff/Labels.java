@@ -21,7 +21,6 @@ import org.scanline.formats.Place;
  * @param code its position in the font's encoding
  */
 record Labels(int code, List<Integer> codePoints, List<String> sequences, String tag) {
-    static final Labels NONE = new Labels(BoxedGlyph.NO_CODE, List.of(), List.of(), "");
 
     private static final int MOST_CODE_BYTES = 3;
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.internal.KeptLines;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Origin;
 import org.scanline.font.internal.boxed.Fitting;
+import org.scanline.formats.Prose;
 import org.scanline.formats.TextStyle;
 
 /**
@@ -34,7 +34,7 @@ record YaffDetails(
     public List<String> extras() {
         List<String> extras = new ArrayList<>(fitting.extras());
         if (annotated > 0) {
-            extras.add("the comments and properties of " + Losses.count(annotated, "glyph"));
+            extras.add("the comments and properties of " + Prose.count(annotated, "glyph"));
         }
         return extras;
     }

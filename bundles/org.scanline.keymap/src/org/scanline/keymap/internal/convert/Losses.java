@@ -1,16 +1,18 @@
 package org.scanline.keymap.internal.convert;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.scanline.formats.CodePage;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.keymap.Chord;
 import org.scanline.keymap.Effect;
+import org.scanline.keymap.KeymapFormats;
 import org.scanline.keymap.KeymapSystem;
 import org.scanline.keymap.internal.Meaning;
 
@@ -19,6 +21,7 @@ public final class Losses {
     private static final int LISTED = 12;
 
     private final Map<String, Set<String>> itemsByCause = new LinkedHashMap<>();
+    private final Set<String> limits = new HashSet<>();
 
     public void add(String what) {
         itemsOf(what);
@@ -26,6 +29,12 @@ public final class Losses {
 
     public void add(String what, String item) {
         itemsOf(what).add(item);
+    }
+
+    /** Notes a loss with the topic {@link KeymapFormats#DRIVER_LIMIT}. */
+    public void addBeyondDriver(String what, String item) {
+        limits.add(what);
+        add(what, item);
     }
 
     /** Notes a binding that the target cannot say. */
@@ -49,11 +58,9 @@ public final class Losses {
     }
 
     public void tell(Report report) {
-        itemsByCause.forEach((what, items) -> {
-            String listed = items.stream().limit(LISTED).collect(Collectors.joining(", "));
-            String more = items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "";
-            report.lose(items.isEmpty() ? what : what + ": " + listed + more);
-        });
+        itemsByCause.forEach((what, items) -> report.lose(
+                items.isEmpty() ? what : what + ": " + Prose.firstOf(items, LISTED),
+                limits.contains(what) ? KeymapFormats.DRIVER_LIMIT : ""));
     }
 
     private Set<String> itemsOf(String what) {

@@ -78,7 +78,7 @@ public final class ToPcvt {
         if (!canTake(number, definition)) {
             losses.add("new meanings of pcvt's F1 to F12", Chord.label(key));
         } else if (overlays.size() == PcvtTable.MAX_OVERLAYS || !fields.hasRoomFor(definition)) {
-            losses.add("keys beyond those that an entry can redefine", Chord.label(key));
+            losses.addBeyondDriver("keys beyond those that an entry can redefine", Chord.label(key));
         } else {
             overlays.put(number, definition);
             fields.define(Map.of(number, definition));
@@ -145,7 +145,7 @@ public final class ToPcvt {
     private Optional<String> string(Meaning meaning) {
         Meaning typed = meaning;
         if (meaning.is(Effect.DEAD_KEY)) {
-            losses.add("dead keys, which on pcvt type their accent at once", meaning.label());
+            losses.addBeyondDriver("dead keys, which on pcvt type their accent at once", meaning.label());
             typed = Meaning.character(Accent.nearest(meaning.value(), code -> page.code(code) != CodePage.NONE));
         }
         Optional<String> bytes =

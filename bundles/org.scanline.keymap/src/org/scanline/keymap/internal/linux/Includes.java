@@ -1,7 +1,6 @@
 package org.scanline.keymap.internal.linux;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Source;
 import org.scanline.formats.Suggestions;
@@ -37,14 +37,14 @@ final class Includes {
 
     /** What stays the same for a file, however it is reached. */
     static Optional<Path> identity(KeymapText file) {
-        return file.path().map(Includes::real);
+        return file.path().map(FileNames::real);
     }
 
     /** Whether a keymap saved under that name would get this very file by including the name. */
     static boolean wouldFind(String keymap, KmapLexer.Word name, Path included) {
         return find(new Request(Optional.of(new File(keymap).toPath()), decoded(name.text())))
-                .map(Includes::real)
-                .equals(Optional.of(real(included)));
+                .map(FileNames::real)
+                .equals(Optional.of(FileNames.real(included)));
     }
 
     synchronized KeymapText read(KeymapText from, KmapLexer.Word name) throws FormatException {
@@ -101,13 +101,14 @@ final class Includes {
     private static Stream<Path> usualFolders(Optional<Path> from) {
         List<Path> folders = new ArrayList<>(NEARBY.stream().map(Path::of).toList());
         List<Path> trees = new ArrayList<>();
-        for (Path file :
-                from.stream().flatMap(path -> Stream.of(path, real(path))).toList()) {
+        for (Path file : from.stream()
+                .flatMap(path -> Stream.of(path, FileNames.real(path)))
+                .toList()) {
             Path folder = file.resolveSibling("");
             folders.add(folder);
             NEARBY.forEach(nearby -> folders.add(folder.resolve(nearby)));
             // A copy of the system's keymaps serves as the system's folder for the files in it.
-            for (Path above = real(folder); above != null; above = above.getParent()) {
+            for (Path above = FileNames.real(folder); above != null; above = above.getParent()) {
                 if (above.endsWith("keymaps")) {
                     trees.add(above);
                 }
@@ -120,14 +121,6 @@ final class Includes {
 
     /** Drops the steps up, unless a symbolic link makes them lead elsewhere. */
     private static Path tidy(Path path) {
-        return real(path.normalize()).equals(real(path)) ? path.normalize() : real(path);
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException notOnDisk) {
-            return path.toAbsolutePath().normalize();
-        }
+        return FileNames.real(path.normalize()).equals(FileNames.real(path)) ? path.normalize() : FileNames.real(path);
     }
 }

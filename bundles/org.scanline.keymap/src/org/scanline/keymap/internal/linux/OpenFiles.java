@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
+import org.scanline.formats.Limits;
 import org.scanline.keymap.Flaw;
 import org.scanline.keymap.internal.KeymapText;
 import org.scanline.keymap.internal.linux.KmapLexer.Word;
 
 /** The chain of files that are being read, which keeps includes free of cycles and within the limits. */
 final class OpenFiles {
-    private static final int MAX_INCLUDE_DEPTH = 20;
     private static final int MAX_INCLUDES = 1000;
 
     private final Deque<KeymapText> open = new ArrayDeque<>();
@@ -39,8 +39,8 @@ final class OpenFiles {
         if (!cycle.isEmpty()) {
             throw refusal(name, "the includes form a cycle: " + String.join(" → ", cycle) + " → " + cycle.get(0));
         }
-        if (open.size() >= MAX_INCLUDE_DEPTH) {
-            throw refusal(name, "the includes are nested more than " + MAX_INCLUDE_DEPTH + " files deep");
+        if (open.size() >= Limits.INCLUDE_DEPTH) {
+            throw refusal(name, "the includes are nested more than " + Limits.INCLUDE_DEPTH + " files deep");
         }
         if (++includeCount > MAX_INCLUDES || size + included.content().length() > KeymapText.MAX_BYTES) {
             throw refusal(

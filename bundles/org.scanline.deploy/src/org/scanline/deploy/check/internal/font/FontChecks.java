@@ -97,7 +97,7 @@ public final class FontChecks implements FileChecks<BitmapFont> {
         boolean refused = font.asIs()
                 && font.target().family() == TargetSystem.Family.LINUX
                 && font.formatId().equals(FontFormats.PSF.id())
-                && warning.message().contains("stray byte");
+                && warning.topic().equals(FontFormats.STRAY_BYTES);
         Finding finding = refused
                 ? font.error(
                         FontFormatCheck.RULE, warning.message() + ", so setfont will refuse it; cut the file off there")

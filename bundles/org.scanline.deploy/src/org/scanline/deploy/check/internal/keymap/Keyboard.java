@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.Location;
@@ -15,6 +14,7 @@ import org.scanline.deploy.check.internal.Subject;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.keymap.Binding;
@@ -73,9 +73,7 @@ record Keyboard(Subject<Keymap> file, Keymap keymap, Typing typing) {
     }
 
     static String listed(Stream<String> names) {
-        List<String> all = names.distinct().toList();
-        String shown = all.stream().limit(NAMED_KEYS).collect(Collectors.joining(", "));
-        return all.size() > NAMED_KEYS ? shown + " and " + (all.size() - NAMED_KEYS) + " more" : shown;
+        return Prose.firstOf(names.distinct().toList(), NAMED_KEYS);
     }
 
     /** Sun, Amiga, old Macintosh and PC-98 keyboards number their keys otherwise, which displaces even these. */

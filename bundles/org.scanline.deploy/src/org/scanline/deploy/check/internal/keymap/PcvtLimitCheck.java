@@ -7,6 +7,7 @@ import org.scanline.deploy.check.internal.Check;
 import org.scanline.deploy.check.internal.Subject;
 import org.scanline.formats.Report;
 import org.scanline.keymap.Keymap;
+import org.scanline.keymap.KeymapFormats;
 
 /** Whether another system's keymap fits in the keys that pcvt lets an entry redefine. Its own fail to read if not. */
 final class PcvtLimitCheck implements Check<Subject<Keymap>> {
@@ -17,8 +18,7 @@ final class PcvtLimitCheck implements Check<Subject<Keymap>> {
         }
         Report report = new Report(file.file());
         Keyboard.converted(file, report);
-        report.losses().stream()
-                .filter(loss -> loss.startsWith("keys beyond") || loss.startsWith("dead keys"))
+        report.lossesOf(KeymapFormats.DRIVER_LIMIT)
                 .forEach(loss -> findings.accept(file.warning("pcvt-limit", "pcvt cannot hold the " + loss)));
     }
 }

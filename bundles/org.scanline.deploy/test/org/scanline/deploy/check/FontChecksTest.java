@@ -193,6 +193,14 @@ class FontChecksTest {
     }
 
     @Test
+    void setfontWantsNothingAfterTheFont() throws FormatException {
+        byte[] clean = bytes(FontFormats.PSF);
+        byte[] longer = Arrays.copyOf(clean, clean.length + 3);
+        check("font.psf", longer, Checker.DEFAULT.forTarget(LINUX)).assertFires(ERROR, "font-format");
+        check("font.psf", clean, Checker.DEFAULT.forTarget(LINUX)).assertQuiet("font-format");
+    }
+
+    @Test
     void onlySomeLoadersUnpack() throws FormatException {
         byte[] packed = Packing.gzip().pack(bytes(FontFormats.RAW));
         check("font.fnt.gz", packed, Checker.DEFAULT.forTarget(DRAGONFLY)).assertFires(ERROR, "font-format");

@@ -1,7 +1,5 @@
 package org.scanline.workbench.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -15,6 +13,7 @@ import org.scanline.font.FontFormats;
 import org.scanline.font.design.BuiltInFonts;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Options;
+import org.scanline.formats.PackagedFiles;
 import org.scanline.formats.Report;
 import org.scanline.keymap.BuiltInLayout;
 import org.scanline.keymap.KeymapFormats;
@@ -48,7 +47,7 @@ final class SampleProject {
             project.create(null);
             project.open(null);
             for (String name : CONFIGURATIONS) {
-                add(project, name, resource(name));
+                add(project, name, PackagedFiles.bytes(SampleProject.class, name));
             }
             add(project, KEYMAP, keymap());
             add(project, PALETTE, palette());
@@ -58,7 +57,7 @@ final class SampleProject {
 
                 IDE.openEditor(Editors.window().getActivePage(), file);
             }
-        } catch (CoreException | IOException | FormatException e) {
+        } catch (CoreException | FormatException e) {
             ILog.get().error("Cannot create the sample project", e);
         }
     }
@@ -83,11 +82,5 @@ final class SampleProject {
 
     private static byte[] keymap() throws FormatException {
         return KeymapFormats.KBD.write(BuiltInLayout.US.keymap(KeymapSystem.SYSCONS), Options.NONE, new Report(KEYMAP));
-    }
-
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream in = SampleProject.class.getResourceAsStream(name)) {
-            return in.readAllBytes();
-        }
     }
 }

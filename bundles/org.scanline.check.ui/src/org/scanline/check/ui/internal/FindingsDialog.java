@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Severity;
 import org.scanline.ui.Document;
 import org.scanline.ui.Mark;
@@ -39,8 +40,7 @@ final class FindingsDialog extends Dialog {
                     .filter(mark -> mark.severity() == severity)
                     .count();
             if (count > 0) {
-                counts.add(count + " " + (severity == Severity.INFO ? "note" : severity.label())
-                        + (count == 1 ? "" : "s"));
+                counts.add(Prose.count(count, severity == Severity.INFO ? "note" : severity.label()));
             }
         }
         return counts.isEmpty() ? "No findings" : String.join(", ", counts);

@@ -10,6 +10,7 @@ import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
 import org.scanline.deploy.check.Checker;
 import org.scanline.deploy.check.Finding;
+import org.scanline.formats.FileNames;
 import org.scanline.ui.Document;
 import org.scanline.ui.Mark;
 
@@ -31,7 +32,7 @@ record Outcome(Map<Path, Review> reviews, Map<Path, List<Finding>> findings) {
         Map<Path, Review> reviews = new HashMap<>();
         for (Document<?> document : documents) {
             Path file = document.path();
-            Path real = Review.real(file);
+            Path real = FileNames.real(file);
             all.stream()
                     .filter(review -> review.files().contains(real))
                     .findFirst()
@@ -65,7 +66,7 @@ record Outcome(Map<Path, Review> reviews, Map<Path, List<Finding>> findings) {
         for (Setting setting : configuration.settings()) {
             List<Path> named = setting.kind().namesFiles() ? configuration.files(setting.key()) : List.of();
             for (Path file : named) {
-                Path real = Review.real(file);
+                Path real = FileNames.real(file);
                 review.findings().stream()
                         .filter(finding -> review.fileOf(finding).equals(real))
                         .forEach(finding -> marks.add(new Problem(file, finding).markOn(setting, configuration)));

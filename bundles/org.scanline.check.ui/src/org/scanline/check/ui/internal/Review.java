@@ -1,12 +1,12 @@
 package org.scanline.check.ui.internal;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.Finding;
+import org.scanline.formats.FileNames;
 
 /**
  * The result of checking a configuration with its files, or a file that no configuration names.
@@ -14,17 +14,9 @@ import org.scanline.deploy.check.Finding;
  * @param files the real paths of the subject and of the files that it names
  */
 record Review(Path subject, boolean isConfiguration, TargetSystem target, Set<Path> files, List<Finding> findings) {
-    /** One name for a file, however many links lead to it. */
-    static Path real(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException gone) {
-            return file.toAbsolutePath().normalize();
-        }
-    }
 
     /** The real path of the file that a finding is about. One about a built-in value counts as the subject's. */
     Path fileOf(Finding finding) {
-        return real(new File(finding.file()).isAbsolute() ? Path.of(finding.file()) : subject);
+        return FileNames.real(new File(finding.file()).isAbsolute() ? Path.of(finding.file()) : subject);
     }
 }

@@ -16,6 +16,7 @@ import org.scanline.console.Setup;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.Checker;
 import org.scanline.formats.Diagnostic;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Loaded;
 import org.scanline.ui.Document;
@@ -53,7 +54,7 @@ final class Reviewer {
                 .forEach(document -> addConfiguration(document.path(), reviews));
         Homes.in(ResourcesPlugin.getWorkspace().getRoot()).forEach(file -> addConfiguration(file, reviews));
         for (Document<?> document : documents) {
-            Path real = Review.real(document.path());
+            Path real = FileNames.real(document.path());
             if (reviews.values().stream().noneMatch(review -> review.files().contains(real))) {
                 Homes.of(document.path(), files)
                         .ifPresentOrElse(
@@ -71,7 +72,7 @@ final class Reviewer {
         for (Document<?> document : documents) {
             Optional<Diagnostic> failure = document.failure();
             now.put(
-                    Review.real(document.path()),
+                    FileNames.real(document.path()),
                     failure.isPresent() ? failure.get() : Objects.requireNonNull(document.value()));
         }
         Set<Path> changed = new HashSet<>(states.keySet());
@@ -88,15 +89,15 @@ final class Reviewer {
     }
 
     private void addConfiguration(Path file, Map<Path, Review> reviews) {
-        Path real = Review.real(file);
+        Path real = FileNames.real(file);
         reviews.putIfAbsent(real, known.computeIfAbsent(real, same -> reviewConfiguration(file)));
     }
 
     private Review reviewConfiguration(Path file) {
-        Set<Path> concerned = new HashSet<>(Set.of(Review.real(file)));
+        Set<Path> concerned = new HashSet<>(Set.of(FileNames.real(file)));
         try {
             Configuration configuration = files.configuration(file);
-            Setup.of(configuration).files().forEach(named -> concerned.add(Review.real(named)));
+            Setup.of(configuration).files().forEach(named -> concerned.add(FileNames.real(named)));
             return new Review(
                     file,
                     true,
@@ -116,7 +117,7 @@ final class Reviewer {
                 file,
                 false,
                 checker.targetOf(loaded),
-                Set.of(Review.real(file)),
+                Set.of(FileNames.real(file)),
                 checker.check(file.toString(), loaded));
     }
 

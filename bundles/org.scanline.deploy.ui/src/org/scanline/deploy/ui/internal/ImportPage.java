@@ -1,7 +1,6 @@
 package org.scanline.deploy.ui.internal;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +24,8 @@ import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.transfer.Import;
+import org.scanline.formats.FileNames;
 import org.scanline.formats.FormatException;
-import org.scanline.formats.Place;
 import org.scanline.ui.Editors;
 import org.scanline.ui.widgets.Controls;
 
@@ -95,7 +94,7 @@ final class ImportPage extends PlanPage<Import> {
         Optional<TargetSystem> target = system;
         return Optional.of(input)
                 .filter(path -> !path.isEmpty())
-                .map(path -> () -> Import.of(List.of(pathOf(path)), Optional.empty(), target));
+                .map(path -> () -> Import.of(List.of(FileNames.path(path)), Optional.empty(), target));
     }
 
     @Override
@@ -137,14 +136,6 @@ final class ImportPage extends PlanPage<Import> {
         Editors.resourceOf(configuration)
                 .ifPresent(file -> BasicNewResourceWizard.selectAndReveal(file, Editors.window()));
         Editors.open(configuration);
-    }
-
-    private static Path pathOf(String name) throws FormatException {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new FormatException(name, Place.NOWHERE, "this is not a usable file name");
-        }
     }
 
     private String unusedName() {

@@ -27,7 +27,6 @@ import org.scanline.ui.Spot;
 
 /** Edits a bitmap font in any format: the chart on the left, the enlarged glyph on the right, a sample below. */
 public final class FontEditor extends DocumentEditor<BitmapFont> {
-    public static final String ID = "org.scanline.font.ui.editor";
 
     private Optional<Parts> parts = Optional.empty();
     private Optional<Control> lastFocused = Optional.empty();

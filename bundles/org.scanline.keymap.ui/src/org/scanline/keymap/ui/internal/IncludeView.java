@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.scanline.formats.FileNames;
+import org.scanline.formats.Prose;
 import org.scanline.hardware.keyboard.Key;
 import org.scanline.keymap.Chord;
 import org.scanline.keymap.IncludeTree;
@@ -61,7 +62,7 @@ final class IncludeView {
                 .toList();
         if (!own.isEmpty()) {
             TreeItem group = new TreeItem(item, SWT.NONE);
-            group.setText(own.size() == 1 ? "1 line in force" : own.size() + " lines in force");
+            group.setText(Prose.count(own.size(), "line") + " in force");
             for (Origin origin : own) {
                 TreeItem line = new TreeItem(group, SWT.NONE);
                 line.setText(origin.line() + ": " + Chord.label(Objects.requireNonNull(lines.get(origin))));

@@ -2,6 +2,7 @@ package org.scanline.palette.ui.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.scanline.formats.Prose;
 import org.scanline.hardware.Adapter;
 import org.scanline.palette.Rgb;
 import org.scanline.palette.TextColour;
@@ -66,6 +67,6 @@ record Explanation(String first, String second) {
     }
 
     private static String cells(int count) {
-        return count == 1 ? "1 cell" : count + " cells";
+        return Prose.count(count, "cell");
     }
 }

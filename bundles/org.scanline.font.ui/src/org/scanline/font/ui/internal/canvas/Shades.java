@@ -1,6 +1,7 @@
 package org.scanline.font.ui.internal.canvas;
 
-import org.eclipse.swt.graphics.Color;
+import static org.scanline.ui.live.DevicePixels.rgb;
+
 import org.eclipse.swt.widgets.Control;
 import org.scanline.formats.Severity;
 import org.scanline.ui.widgets.Theme;
@@ -42,9 +43,5 @@ record Shades(int desk, int paper, int ink, int accent, int guide, int onion, in
             mixed |= from + ((other >> shift & 0xFF) - from) * percent / 100 << shift;
         }
         return mixed;
-    }
-
-    private static int rgb(Color colour) {
-        return colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue();
     }
 }

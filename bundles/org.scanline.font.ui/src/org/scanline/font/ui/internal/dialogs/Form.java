@@ -115,11 +115,7 @@ public record Form(Composite grid, Runnable changed) {
     public <C extends Control> C labelled(String label, Function<Composite, C> create) {
         Controls.label(grid, label);
         C control = create.apply(grid);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(control);
+        Controls.stretch(control);
         return Controls.named(control, LegacyActionTools.removeMnemonics(label).replace(":", ""));
     }
 

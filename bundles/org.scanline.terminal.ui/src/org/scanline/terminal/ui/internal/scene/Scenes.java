@@ -1,14 +1,11 @@
 package org.scanline.terminal.ui.internal.scene;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.scanline.formats.PackagedFiles;
 
 /** The built-in scenes. */
 public enum Scenes implements Scene {
@@ -75,10 +72,6 @@ public enum Scenes implements Scene {
     }
 
     private static List<String> lines(String resource) {
-        try (InputStream in = Scenes.class.getResourceAsStream(resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return PackagedFiles.text(Scenes.class, resource).lines().toList();
     }
 }

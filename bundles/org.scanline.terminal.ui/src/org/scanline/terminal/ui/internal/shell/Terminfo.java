@@ -1,7 +1,6 @@
 package org.scanline.terminal.ui.internal.shell;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.FormatException;
+import org.scanline.formats.PackagedFiles;
 import org.scanline.formats.SafeFiles;
 
 /**
@@ -47,10 +47,10 @@ final class Terminfo {
 
     Terminfo(TerminalType type) throws IOException {
         name = type.name();
-        places.load(new StringReader(resource("capabilities.properties")));
+        places.load(new StringReader(PackagedFiles.text(Terminfo.class, "capabilities.properties")));
         // The variants of a driver's name (cons25l1, pcvt50) differ in size or character set, which are not stated.
         String entry = name.startsWith("cons") ? "cons25" : name.startsWith("pcvt") ? "pcvt" : "linux";
-        resource(entry + ".terminfo")
+        PackagedFiles.text(Terminfo.class, entry + ".terminfo")
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .flatMap(line -> Arrays.stream(line.split(" ")))
@@ -137,11 +137,5 @@ final class Terminfo {
                 .forEach(putShort);
         out.put(table.toString().getBytes(StandardCharsets.ISO_8859_1));
         return Arrays.copyOf(out.array(), out.position());
-    }
-
-    private static String resource(String file) throws IOException {
-        try (InputStream in = Terminfo.class.getResourceAsStream(file)) {
-            return new String(in.readAllBytes(), StandardCharsets.US_ASCII);
-        }
     }
 }

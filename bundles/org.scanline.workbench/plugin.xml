@@ -89,6 +89,8 @@
     <activityPatternBinding activityId="org.scanline.workbench.unrelated"
         pattern=".*/org\.eclipse\.ui\.edit\.text\.(actionSet\..*|openExternalFile|toggleBlockSelectionMode|toMultiSelection)"/>
     <activityPatternBinding activityId="org.scanline.workbench.unrelated"
+        pattern=".*/org\.eclipse\.ui\.genericeditor\.togglehighlight.*"/>
+    <activityPatternBinding activityId="org.scanline.workbench.unrelated"
         pattern=".*/org\.eclipse\.ui\.internal\.introview"/>
     <activityPatternBinding activityId="org.scanline.workbench.unrelated"
         pattern=".*/org\.eclipse\.e4\.ui\.importer\..*"/>

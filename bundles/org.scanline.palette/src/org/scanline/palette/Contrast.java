@@ -26,6 +26,24 @@ public final class Contrast {
         return ratio(rgb, 0) >= ratio(rgb, 0xFFFFFF) ? 0 : 0xFFFFFF;
     }
 
+    /** The colour, moved towards black or white just far enough to have this contrast with the background. */
+    public static int raised(int rgb, int background, double wanted) {
+        int ink = inkOn(background);
+        for (int step = 0; step < Rgb.MAX; step++) {
+            int mixed = mix(rgb, ink, step);
+            if (ratio(mixed, background) >= wanted) {
+                return mixed;
+            }
+        }
+        return ink;
+    }
+
+    /** At step 0 the first colour, and at step 255 the second. */
+    private static int mix(int from, int to, int step) {
+        return Rgb.ofChannels(
+                channel -> (Rgb.channel(from, channel) * (Rgb.MAX - step) + Rgb.channel(to, channel) * step) / Rgb.MAX);
+    }
+
     private static double luminance(int rgb) {
         return Light.of(rgb).weighted(0.2126, 0.7152, 0.0722);
     }

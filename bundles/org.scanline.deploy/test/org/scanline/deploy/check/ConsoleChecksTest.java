@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -244,6 +245,23 @@ class ConsoleChecksTest {
         check("driver = 'linux'", "palette = 'vga.vtrgb'").assertQuiet();
         check("driver = 'linux'", "palette = 'murky.vtrgb'").assertFires(WARNING, "unreadable-colours");
         assertFixes(WARNING, "palette-unused", "palette = 'vga.vtrgb'");
+    }
+
+    @Test
+    void aColourThatVanishesIsMovedJustFarEnoughFromTheBackground() throws Exception {
+        Format<Palette> setvtrgb = PaletteFormats.ALL.byId("setvtrgb").orElseThrow();
+        Palette dark = Palette.VGA.with(TextColour.DARK_GREY, 0x101010);
+        Palette light = Palette.of(colour -> 0).with(TextColour.BLACK, 0xFFFFFF).with(TextColour.DARK_GREY, 0xF0F0F0);
+        for (Map.Entry<Palette, Integer> raised :
+                Map.of(dark, 0x5A5A5A, light, 0x949494).entrySet()) {
+            write("murky.vtrgb", setvtrgb, raised.getKey());
+            Palette fixed = check("driver = 'linux'", "palette = 'murky.vtrgb'")
+                    .assertFires(WARNING, "unreadable-colours")
+                    .fixes()
+                    .get(0)
+                    .applyTo(raised.getKey());
+            assertEquals(raised.getKey().with(TextColour.DARK_GREY, raised.getValue()), fixed);
+        }
     }
 
     private Configuration assertFixes(Severity severity, String rule, String... lines) throws Exception {

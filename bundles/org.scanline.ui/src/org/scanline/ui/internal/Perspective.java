@@ -25,6 +25,7 @@ public final class Perspective implements IPerspectiveFactory {
         stack(layout, "console", IPageLayout.RIGHT, LEFT_OF_CONSOLE, editors, "org.scanline.terminal.ui.preview");
         stack(layout, "colours", IPageLayout.BOTTOM, CONSOLE_HEIGHT, "console", "org.scanline.palette.ui.inspector");
 
+        ProblemsLayout.suggest();
         stack(
                 layout,
                 "details",

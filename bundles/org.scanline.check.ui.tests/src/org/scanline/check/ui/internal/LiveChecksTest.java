@@ -216,14 +216,16 @@ class LiveChecksTest {
         click(item);
     }
 
-    /** The row of the Problems view whose description has this in it. */
+    /** The row of the Problems view whose description has this in it. It is in no group that could fold it away. */
     private static TreeItem problem(String text) {
         IViewPart view = Parts.page().findView(IPageLayout.ID_PROBLEM_VIEW);
         TreeViewer rows = (TreeViewer) view.getSite().getSelectionProvider();
-        return Widgets.find(rows.getTree(), TreeItem.class, row -> {
-            rows.expandAll();
-            return !row.isDisposed() && row.getText().contains(text);
-        });
+        return Widgets.find(
+                rows.getTree(),
+                TreeItem.class,
+                row -> !row.isDisposed()
+                        && row.getParentItem() == null
+                        && row.getText().contains(text));
     }
 
     private static void select(TreeItem row) {

@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -23,7 +24,10 @@ import org.scanline.ui.widgets.Scroller;
 /** The findings of one file in full, with their quick fixes. It follows them as they are fixed. */
 final class FindingsDialog extends Dialog {
     private static final int WIDTH = 600;
-    private static final int HEIGHT = 300;
+    private static final int MOST_HEIGHT = 440;
+
+    /** A fix may bring up a longer finding. */
+    private static final int SPARE_HEIGHT = 40;
 
     private final Document<?> document;
 
@@ -59,10 +63,11 @@ final class FindingsDialog extends Dialog {
         Label heading = Controls.label(area, "");
         GridDataFactory.fillDefaults().applyTo(heading);
         Scroller list = new Scroller(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, HEIGHT).applyTo(list.control());
         GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(list.content());
         document.onMarks(() -> show(heading, list)).endWith(area);
         show(heading, list);
+        int height = Math.min(list.content().computeSize(WIDTH, SWT.DEFAULT).y + SPARE_HEIGHT, MOST_HEIGHT);
+        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(list.control());
         return area;
     }
 
@@ -74,9 +79,8 @@ final class FindingsDialog extends Dialog {
 
     private void show(Label heading, Scroller list) {
         String system = LiveChecks.get()
-                .outcome()
-                .reviewOf(document)
-                .map(review -> " for " + review.target().title())
+                .targetOf(document)
+                .map(target -> " for " + target.title())
                 .orElse("");
         heading.setText(summaryOf(document) + system + ".");
         List.of(list.content().getChildren()).forEach(Control::dispose);

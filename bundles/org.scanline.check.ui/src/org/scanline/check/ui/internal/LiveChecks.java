@@ -1,5 +1,6 @@
 package org.scanline.check.ui.internal;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -10,6 +11,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.scanline.deploy.TargetSystem;
 import org.scanline.ui.Document;
 import org.scanline.ui.Documents;
 import org.scanline.ui.Signal;
@@ -17,7 +19,7 @@ import org.scanline.ui.Subscription;
 import org.scanline.ui.live.Homes;
 
 /** Runs the checks in the background after each change, and hands out their findings. */
-final class LiveChecks {
+public final class LiveChecks {
     /** Long enough that typing and drawing are not checked at every step. */
     private static final int PAUSE_MILLIS = 250;
 
@@ -33,7 +35,7 @@ final class LiveChecks {
 
     private LiveChecks() {}
 
-    static LiveChecks get() {
+    public static LiveChecks get() {
         return INSTANCE;
     }
 
@@ -72,6 +74,11 @@ final class LiveChecks {
     /** The latest findings. Call it on the UI thread. */
     Outcome outcome() {
         return outcome;
+    }
+
+    /** Call it on the UI thread. */
+    public Optional<TargetSystem> targetOf(Document<?> document) {
+        return outcome.reviewOf(document).map(Review::target);
     }
 
     /** Hears of each new outcome on the UI thread, once the documents have their marks. */

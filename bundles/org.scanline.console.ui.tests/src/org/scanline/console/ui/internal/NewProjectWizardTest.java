@@ -55,15 +55,15 @@ class NewProjectWizardTest {
     }
 
     @Test
-    void anOpenFontIsCopiedInWithItsUnsavedEdits() throws Exception {
+    void anOpenFontWithoutAConsoleIsCopiedInWithItsUnsavedEdits() throws Exception {
         BitmapFont font = BuiltInFonts.cp437(14).withTable();
         BitmapFont edited = font.withBitmap('A', font.glyph('B').bitmap());
         Path file =
                 Files.write(folder.resolve("mine.psf"), FontFormats.PSF.write(font, Options.NONE, new Report("font")));
         documentOf(Parts.open(file)).as(BitmapFont.class).orElseThrow().edit("Draw", old -> edited);
 
-        Configuration made =
-                create(dialog -> Mouse.choose(Widgets.named(dialog, Combo.class, "Font"), "A copy of mine.psf"));
+        Configuration made = create(dialog -> assertEquals(
+                "A copy of mine.psf", Widgets.named(dialog, Combo.class, "Font").getText()));
         assertEquals(List.of("mine.psf"), made.list(Setting.FONT));
         assertEquals(edited.glyphs(), Setup.load(made).fonts().get(0).glyphs());
     }

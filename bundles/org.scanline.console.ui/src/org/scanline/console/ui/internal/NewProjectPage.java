@@ -55,26 +55,25 @@ final class NewProjectPage extends WizardNewProjectCreationPage {
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(10, 8).applyTo(grid);
         List<TargetSystem> systems = List.of(TargetSystem.values());
         addList(
-                        grid,
-                        "&Target system",
-                        systems.stream().map(TargetSystem::title).toList(),
-                        index -> target = systems.get(index))
-                .select(systems.indexOf(target));
-        addList(grid, "F&ont", font.labels(), font::choose);
-        addList(grid, "&Keymap", keymap.labels(), keymap::choose);
-        addList(grid, "P&alette", palette.labels(), palette::choose);
+                grid,
+                "&Target system",
+                systems.stream().map(TargetSystem::title).toList(),
+                systems.indexOf(target),
+                index -> target = systems.get(index));
+        addList(grid, "F&ont", font.labels(), font.chosen(), font::choose);
+        addList(grid, "&Keymap", keymap.labels(), keymap.chosen(), keymap::choose);
+        addList(grid, "P&alette", palette.labels(), palette.chosen(), palette::choose);
         Label hint = Controls.label(grid, "Files that are open in editors can be copied in, with their unsaved edits.");
         GridDataFactory.fillDefaults().span(2, 1).applyTo(hint);
     }
 
-    private static Combo addList(Composite grid, String label, List<String> entries, IntConsumer choose) {
+    private static void addList(Composite grid, String label, List<String> entries, int chosen, IntConsumer choose) {
         Controls.label(grid, label + ":");
         Combo list = Controls.named(new Combo(grid, SWT.READ_ONLY), label.replace("&", ""));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(list);
         entries.forEach(list::add);
-        list.select(0);
+        list.select(chosen);
         list.addListener(SWT.Selection, event -> choose.accept(list.getSelectionIndex()));
-        return list;
     }
 
     private static String freeName() {

@@ -11,6 +11,8 @@ import org.scanline.formats.Loaded;
 import org.scanline.formats.Packing;
 import org.scanline.ui.Document;
 import org.scanline.ui.Documents;
+import org.scanline.ui.live.Homes;
+import org.scanline.ui.live.OpenFiles;
 
 /** Where one file of a new project comes from: a built-in one, or a copy of an open document. */
 final class Origin {
@@ -25,6 +27,13 @@ final class Origin {
         this.open = Documents.all().stream()
                 .filter(document -> document.formats() == formats)
                 .toList();
+        // A file that belongs to no console yet is most likely the reason for making one.
+        OpenFiles files = new OpenFiles();
+        this.chosen = open.stream()
+                .filter(document -> Homes.of(document.path(), files).isEmpty())
+                .findFirst()
+                .map(homeless -> builtIns.size() + open.indexOf(homeless))
+                .orElse(0);
     }
 
     List<String> labels() {
@@ -33,6 +42,11 @@ final class Origin {
                         open.stream()
                                 .map(document -> "A copy of " + document.path().getFileName()))
                 .toList();
+    }
+
+    /** An index into {@link #labels}. */
+    int chosen() {
+        return chosen;
     }
 
     /** Takes an index into {@link #labels}. */

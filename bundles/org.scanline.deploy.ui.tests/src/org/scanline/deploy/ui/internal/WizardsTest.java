@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.Button;
@@ -16,7 +17,9 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.scanline.check.ui.CheckedSystems;
 import org.scanline.console.Setting;
+import org.scanline.deploy.TargetSystem;
 import org.scanline.formats.Options;
 import org.scanline.formats.Report;
 import org.scanline.palette.Palette;
@@ -97,6 +100,16 @@ class WizardsTest {
         });
 
         assertTrue(Files.readString(folder.resolve("out/cmdline")).startsWith("vt.default_red=9,170,"));
+    }
+
+    @Test
+    void openFilesStartOnTheSystemThatTheyAreCheckedFor() throws IOException {
+        Document<?> font = open(Files.write(folder.resolve("mine.fnt"), new byte[4096]));
+        Wait.until("it is checked", () -> CheckedSystems.of(font).isPresent());
+        Menus.choose("Check", "Target System", "NetBSD");
+        Wait.until("it is checked anew", () -> CheckedSystems.of(font).equals(Optional.of(TargetSystem.NETBSD)));
+
+        export(dialog -> assertEquals("NetBSD", list(dialog, "System").getText()));
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.scanline.check.ui.CheckedSystems;
 import org.scanline.console.Configuration;
 import org.scanline.console.Setting;
 import org.scanline.console.Setup;
@@ -32,8 +33,9 @@ import org.scanline.ui.live.OpenFiles;
  * A console that can be exported.
  *
  * @param home the folder in which to suggest a place for its exports
+ * @param checkedFor for files without a configuration, the system that the one in front is checked for
  */
-record Candidate(String label, Path home, Maker maker) {
+record Candidate(String label, Path home, Optional<TargetSystem> checkedFor, Maker maker) {
     private static final String SUFFIX = "console";
     private static final List<String> KEYS = List.of(Setting.FONT, Setting.KEYMAP, Setting.PALETTE, Setting.SCREEN_MAP);
 
@@ -66,7 +68,16 @@ record Candidate(String label, Path home, Maker maker) {
         String label = Editors.resourceOf(file)
                 .map(resource -> resource.getFullPath().makeRelative().toString())
                 .orElse(file.toString());
-        return new Candidate(label, file.getParent(), (system, files) -> files.configuration(file));
+        return new Candidate(label, file.getParent(), Optional.empty(), (system, files) -> files.configuration(file));
+    }
+
+    /** The system to suggest. A console that cannot be read is reported when it is planned. */
+    TargetSystem system(OpenFiles files) {
+        try {
+            return checkedFor.orElse(TargetSystem.of(maker.make(Optional.empty(), files)));
+        } catch (FormatException unreadable) {
+            return TargetSystem.LINUX;
+        }
     }
 
     /** The font, keymap, palette and screen map that were in front last. */
@@ -89,15 +100,18 @@ record Candidate(String label, Path home, Maker maker) {
         // Such files often lie in a system's own folders.
         Path home = Path.of(System.getProperty("user.home"));
         Path name = Path.of(FileNames.stem(names.get(0)) + "." + SUFFIX);
-        return Optional.of(new Candidate("The open files: " + String.join(", ", names), home, (system, files) -> {
-            TargetSystem driver = system.filter(TargetSystem::hasModelledDriver).orElse(TargetSystem.LINUX);
-            Configuration configuration = driver.applyTo(Configuration.DEFAULT.at(name));
-            for (Map.Entry<String, Path> file : chosen.entrySet()) {
-                configuration = configuration.override(
-                        file.getKey(), List.of(file.getValue().toString()));
-            }
-            return configuration;
-        }));
+        Optional<TargetSystem> checkedFor = Documents.active().flatMap(CheckedSystems::of);
+        return Optional.of(new Candidate(
+                "The open files: " + String.join(", ", names), home, checkedFor, (system, files) -> {
+                    TargetSystem driver =
+                            system.filter(TargetSystem::hasModelledDriver).orElse(TargetSystem.LINUX);
+                    Configuration configuration = driver.applyTo(Configuration.DEFAULT.at(name));
+                    for (Map.Entry<String, Path> file : chosen.entrySet()) {
+                        configuration = configuration.override(
+                                file.getKey(), List.of(file.getValue().toString()));
+                    }
+                    return configuration;
+                }));
     }
 
     private static List<Path> inWorkspace() {

@@ -160,16 +160,9 @@ final class ExportPage extends PlanPage<Export> {
         });
     }
 
-    /** Takes the console with its own system. One that cannot be read is reported when it is planned. */
     private void choose(Optional<Candidate> candidate) {
         console = candidate;
-        try {
-            system = candidate.isPresent()
-                    ? TargetSystem.of(candidate.get().maker().make(Optional.empty(), files))
-                    : system;
-        } catch (FormatException unreadable) {
-            system = TargetSystem.LINUX;
-        }
+        system = candidate.map(chosen -> chosen.system(files)).orElse(system);
     }
 
     private void change(Runnable edit) {

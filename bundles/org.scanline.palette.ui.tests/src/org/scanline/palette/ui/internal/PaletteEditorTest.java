@@ -1,5 +1,6 @@
 package org.scanline.palette.ui.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +25,7 @@ import org.scanline.palette.ColourBlindness;
 import org.scanline.palette.Palette;
 import org.scanline.palette.PaletteFormats;
 import org.scanline.palette.TextColour;
+import org.scanline.ui.Documents;
 import org.scanline.ui.testing.CleanWorkbench;
 import org.scanline.ui.testing.Dialogs;
 import org.scanline.ui.testing.Keys;
@@ -122,6 +124,35 @@ class PaletteEditorTest {
         Keys.press(desk.named("Contrast, "), SWT.ARROW_DOWN);
 
         desk.awaitText("Blue on red");
+    }
+
+    @Test
+    void anotherOpenThemeIsTakenWithItsOwnBackground() {
+        Palette theme = Palette.VGA.with(TextColour.RED, 0xBF616A);
+        Desk.editing(Desk.file(folder.resolve("north.xresources"), "xresources", theme.withBackground(0x2E3440)));
+        Desk desk = Desk.editing(Desk.file(folder.resolve("a.vtrgb"), "setvtrgb", Palette.VGA));
+
+        Desk.choose(desk.root(), "Presets", "north.xresources");
+
+        assertArrayEquals(
+                theme.with(TextColour.BLACK, 0x2E3440).entries(), Desk.edited().entries());
+    }
+
+    @Test
+    void aThemeFileIsTakenUnlessItIsNoPalette() throws IOException {
+        Desk.editing(Desk.file(folder.resolve("a.vtrgb"), "setvtrgb", Palette.VGA));
+        Presets presets = new Presets(new FilePalette(
+                Documents.active().orElseThrow().as(Palette.class).orElseThrow()));
+        Path notes = Files.writeString(folder.resolve("notes.txt"), "no colours here\n");
+
+        Dialogs.answer(
+                "Colours from a Theme File",
+                () -> presets.useFile(notes),
+                dialog -> assertTrue(Widgets.shows(dialog, "notes.txt")));
+        assertFalse(Parts.page().getActiveEditor().isDirty());
+
+        presets.useFile(Desk.file(folder.resolve("b.vtrgb"), "setvtrgb", Palette.VGA.with(TextColour.RED, 0xBF616A)));
+        assertEquals(0xBF616A, Desk.edited().colour(TextColour.RED));
     }
 
     @Test

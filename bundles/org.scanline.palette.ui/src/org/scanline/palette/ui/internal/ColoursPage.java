@@ -100,7 +100,7 @@ final class ColoursPage {
                 "This theme has its own background and foreground. A console shows plain text as entry 7 on entry 0.",
                 new Banner.Answer(
                         "Move Them to 0 and 7",
-                        () -> document.edit(PaletteTools.MOVE_THEME_COLOURS, Palette::withThemeColoursMoved)),
+                        () -> document.edit(Presets.MOVE_THEME_COLOURS, Palette::withThemeColoursMoved)),
                 new Banner.Answer("Leave", () -> {}));
         session.follow(root, () -> {
             if (!document.value().hasSeparateThemeColours()) {

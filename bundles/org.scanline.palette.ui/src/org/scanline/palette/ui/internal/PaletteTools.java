@@ -6,25 +6,18 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Widget;
-import org.scanline.palette.BuiltInPalettes;
 import org.scanline.palette.ColourBlindness;
-import org.scanline.palette.Palette;
 import org.scanline.ui.widgets.Actions;
 
 /** The tool items that the editor and the inspector both have. */
 final class PaletteTools {
-    static final String MOVE_THEME_COLOURS = "Use Theme's Background and Foreground";
-
     private PaletteTools() {}
 
     static void addTo(IToolBarManager bar, Widget owner, Session session) {
         Lens lens = Lens.SHARED;
         Action presets = new DropDown(
-                "Presets",
-                "Replace the text colours with a built-in palette",
-                menu -> fillPresets(menu, session.model()));
+                "Presets", "Replace the text colours with a built-in palette or a theme", new Presets(session.model()));
         Action vision =
                 new DropDown("Vision", "Simulate colour blindness, here and in the preview", PaletteTools::fillVisions);
         Action highlight = Actions.choice(
@@ -45,19 +38,6 @@ final class PaletteTools {
                 bar.update(true);
             }
         });
-    }
-
-    private static void fillPresets(IMenuManager menu, PaletteModel model) {
-        for (Palette preset : BuiltInPalettes.ALL) {
-            menu.add(Actions.push(
-                    preset.name(),
-                    () -> model.edit("Use " + preset.name(), palette -> palette.withTextColours(preset))));
-        }
-        if (model.palette().hasSeparateThemeColours()) {
-            menu.add(new Separator());
-            menu.add(Actions.push(
-                    MOVE_THEME_COLOURS, () -> model.edit(MOVE_THEME_COLOURS, Palette::withThemeColoursMoved)));
-        }
     }
 
     private static void fillVisions(IMenuManager menu) {

@@ -33,15 +33,19 @@ public final class PaletteCheck implements Check<Subject<Palette>> {
                                         palette.colour(colour),
                                         palette.colour(background)))
                         .at(new Location.Slot(colour.vga()));
-                findings.accept(
-                        colour == plain && palette.hasSeparateThemeColours()
-                                ? finding.fixedBy(
-                                        "Use the theme's foreground and background",
-                                        Palette.class,
-                                        Palette::withThemeColoursMoved)
-                                : finding);
+                if (colour == plain && palette.hasSeparateThemeColours()) {
+                    finding = finding.fixedBy(
+                            "Use the theme's foreground and background", Palette.class, Palette::withThemeColoursMoved);
+                }
+                findings.accept(finding.fixedBy(
+                        "Raise the contrast of " + colour.label(), Palette.class, now -> raised(now, colour)));
             }
         }
+    }
+
+    private static Palette raised(Palette palette, TextColour colour) {
+        double wanted = colour == TextColour.LIGHT_GREY ? Contrast.GOOD : Contrast.READABLE;
+        return palette.with(colour, Contrast.raised(palette.colour(colour), palette.colour(TextColour.BLACK), wanted));
     }
 
     static String message(String text, int foreground, int background) {

@@ -51,10 +51,9 @@ final class UpdateSiteTest {
         user.run(Checkout.THIS.script(), "convert", "--to", "psf", "-o", "mine.psf", fontWithStroke());
 
         workbench.open(user.home().resolve("mine.psf"));
-        workbench.enterInPreview("echo A");
 
         assertEquals(List.of("font"), installedEditors());
-        desktop.await("the file's glyph", diagonalStroke());
+        workbench.askUntilAnswered("echo A", diagonalStroke());
     }
 
     @Test
@@ -63,10 +62,9 @@ final class UpdateSiteTest {
         String us = user.run(Checkout.THIS.script(), "render", "--run", "kbdcontrol -d", "--format", "text", "-");
 
         workbench.open(Files.writeString(user.home().resolve("mine.kbd"), us.replace("'q'", "'z'")));
-        workbench.enterInPreview("echo q");
 
         assertEquals(List.of("keymap"), installedEditors());
-        desktop.await("the remapped key", line("z"));
+        workbench.askUntilAnswered("echo q", line("z"));
     }
 
     @Test
@@ -75,10 +73,9 @@ final class UpdateSiteTest {
         String orangeText = "#000000\n".repeat(7) + "#FF5500\n" + "#FFFFFF\n".repeat(8);
 
         workbench.open(Files.writeString(user.home().resolve("mine.vtrgb"), orangeText));
-        workbench.enterInPreview("echo A");
 
         assertEquals(List.of("palette"), installedEditors());
-        desktop.awaitInColour("the file's colour", line("A").recoloured(ConsoleLine.TEXT_GREY, 0xFF5500));
+        workbench.askUntilAnswered("echo A", line("A").recoloured(ConsoleLine.TEXT_GREY, 0xFF5500));
     }
 
     @Test
@@ -87,10 +84,9 @@ final class UpdateSiteTest {
         String configuration = "font = '" + fontWithStroke().getFileName() + "'\n";
 
         workbench.open(Files.writeString(user.home().resolve("mine.console"), configuration));
-        workbench.enterInPreview("echo A");
 
         assertEquals(EDITORS, installedEditors());
-        desktop.await("the configured font", diagonalStroke());
+        workbench.askUntilAnswered("echo A", diagonalStroke());
     }
 
     private void installAndStart(String... features) throws Exception {

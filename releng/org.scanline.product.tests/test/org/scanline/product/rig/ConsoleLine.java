@@ -7,8 +7,8 @@ import java.nio.file.Path;
 public final class ConsoleLine {
     public static final int TEXT_GREY = 0xAAAAAA;
 
-    /** With the blanks after the text, which tell a program's output from the command that asked for it. */
-    private static final int WIDTH = 700;
+    /** With the blanks after the text, as far as they fit on every console. */
+    private static final int WIDTH = 600;
 
     private static final int HEIGHT = 16;
 

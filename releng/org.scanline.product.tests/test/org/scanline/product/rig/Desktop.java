@@ -78,10 +78,6 @@ public final class Desktop implements BeforeEachCallback, AfterEachCallback {
         Patience.forValue(what, () -> screen().ink().find(part.ink()));
     }
 
-    public void awaitInColour(String what, Picture part) throws Exception {
-        Patience.forValue(what, () -> screen().find(part));
-    }
-
     /** Waits until the window that has the keyboard has these words in its title. */
     public void awaitWindow(String title) throws Exception {
         Patience.until("the window " + title, () -> activeTitle().contains(title));

@@ -14,7 +14,7 @@ public record Workbench(Desktop desktop, Process process, Path workspace) {
     private static final Picture EMPTY_CONSOLE = Picture.black(500, 200);
 
     private static final Point FILE_MENU = new Point(20, 32);
-    private static final int DIALOG_MILLIS = 1000;
+    private static final int REACTION_MILLIS = 1000;
 
     public static Workbench ofScanline(Desktop desktop, User user, Path script) throws Exception {
         Process process = desktop.start(user.program(script));
@@ -63,7 +63,7 @@ public record Workbench(Desktop desktop, Process process, Path workspace) {
         // GTK ignores Open until it has looked at the name.
         Patience.until("the dialog to close", () -> {
             desktop.press("alt+o");
-            Thread.sleep(DIALOG_MILLIS);
+            Thread.sleep(REACTION_MILLIS);
             return !desktop.activeTitle().contains("Open File");
         });
         desktop.awaitWindow(file.getFileName().toString());
@@ -76,6 +76,15 @@ public record Workbench(Desktop desktop, Process process, Path workspace) {
         corner.translate(EMPTY_CONSOLE.width() / 2, EMPTY_CONSOLE.height() / 2);
         desktop.click(corner);
         desktop.type(command + "\n");
+    }
+
+    /** Asks again until the answer shows in its exact colours, because a newly opened file restarts the shell. */
+    public void askUntilAnswered(String command, Picture answer) throws Exception {
+        Patience.until("the answer to " + command, () -> {
+            enterInPreview("clear; " + command);
+            Thread.sleep(REACTION_MILLIS);
+            return desktop.screen().find(answer).isPresent();
+        });
     }
 
     public Path sampleFile(String suffix) throws IOException {

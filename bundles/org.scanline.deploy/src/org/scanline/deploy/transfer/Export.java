@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.scanline.console.Configuration;
 import org.scanline.console.Console;
 import org.scanline.console.Resolver;
@@ -13,6 +14,7 @@ import org.scanline.console.Setup;
 import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.Checker;
 import org.scanline.deploy.check.Finding;
+import org.scanline.deploy.check.internal.console.Typed;
 import org.scanline.deploy.transfer.internal.FirstReading;
 import org.scanline.deploy.transfer.internal.Folder;
 import org.scanline.deploy.transfer.internal.Installation;
@@ -32,11 +34,14 @@ public final class Export {
 
     private final List<Finding> findings;
     private final List<String> losses;
+    private final List<String> betterCodePages;
     private final Map<String, byte[]> files;
 
-    private Export(List<Finding> findings, List<String> losses, Map<String, byte[]> files) {
+    private Export(
+            List<Finding> findings, List<String> losses, List<String> betterCodePages, Map<String, byte[]> files) {
         this.findings = findings;
         this.losses = losses;
+        this.betterCodePages = betterCodePages;
         this.files = files;
     }
 
@@ -62,7 +67,28 @@ public final class Export {
         shipment.loseRestOf(configuration);
         List<Finding> findings =
                 Checker.DEFAULT.forTarget(target).withResolver(files).check(configuration);
-        return new Export(findings, shipment.losses(), new Packer(shipment, system).pack());
+        return new Export(
+                findings,
+                shipment.losses(),
+                betterCodePages(shipment, setup, page),
+                new Packer(shipment, system).pack());
+    }
+
+    private static List<String> betterCodePages(Shipment shipment, Setup setup, Optional<CodePage> chosen) {
+        if (shipment.target().isUnicode() || setup.keymap().isEmpty()) {
+            return List.of();
+        }
+        CodePage used = chosen.or(shipment.console()::codePage).orElse(CodePage.LATIN_1);
+        Typed typed = Typed.on(TargetSystem.LINUX, setup.keymap().get(), used);
+        List<Integer> letters = typed.characters(typed.direct()).stream()
+                .filter(Character::isLetter)
+                .toList();
+        Predicate<CodePage> hasAll = page -> letters.stream().allMatch(letter -> page.code(letter) != CodePage.NONE);
+        return hasAll.test(used)
+                ? List.of()
+                : CodePage.names().stream()
+                        .filter(name -> CodePage.named(name).filter(hasAll).isPresent())
+                        .toList();
     }
 
     /** The checks report fonts that the driver refuses, and the rest of the console can be exported without them. */
@@ -91,6 +117,11 @@ public final class Export {
     /** All that the target will not get, a sentence each. */
     public List<String> losses() {
         return losses;
+    }
+
+    /** If the code page lacks letters that keys type, the names of those that have them all. */
+    public List<String> betterCodePages() {
+        return betterCodePages;
     }
 
     public List<String> fileNames() {

@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -225,7 +226,14 @@ class LiveChecksTest {
                 TreeItem.class,
                 row -> !row.isDisposed()
                         && row.getParentItem() == null
-                        && row.getText().contains(text));
+                        && row.getText().contains(text)
+                        && isCurrent(row));
+    }
+
+    /** The view takes a moment to drop the rows of the test before. */
+    private static boolean isCurrent(TreeItem row) {
+        IMarker marker = Adapters.adapt(row.getData(), IMarker.class);
+        return marker != null && marker.exists();
     }
 
     private static void select(TreeItem row) {

@@ -28,6 +28,7 @@ import org.scanline.formats.Options;
 import org.scanline.formats.Report;
 import org.scanline.ui.Document;
 import org.scanline.ui.DocumentEditor;
+import org.scanline.ui.Documents;
 import org.scanline.ui.testing.CleanWorkbench;
 import org.scanline.ui.testing.Dialogs;
 import org.scanline.ui.testing.Mouse;
@@ -66,6 +67,16 @@ class NewProjectWizardTest {
                 "A copy of mine.psf", Widgets.named(dialog, Combo.class, "Font").getText()));
         assertEquals(List.of("mine.psf"), made.list(Setting.FONT));
         assertEquals(edited.glyphs(), Setup.load(made).fonts().get(0).glyphs());
+        assertTrue(Documents.at(file).orElseThrow().isDirty());
+    }
+
+    @Test
+    void anUneditedOriginalIsClosed() throws Exception {
+        Path file = Files.write(folder.resolve("mine.fnt"), new byte[4096]);
+        documentOf(Parts.open(file));
+
+        assertEquals(List.of("mine.fnt"), create(dialog -> {}).list(Setting.FONT));
+        assertTrue(Documents.at(file).isEmpty());
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.scanline.font.FontFormats;
 import org.scanline.keymap.BuiltInLayout;
 import org.scanline.keymap.KeymapFormats;
 import org.scanline.palette.PaletteFormats;
+import org.scanline.ui.Document;
 import org.scanline.ui.widgets.Controls;
 
 /** Asks for a project's name, its target system, and what to start from: built-in files, or those that are open. */
@@ -44,6 +45,13 @@ final class NewProjectPage extends WizardNewProjectCreationPage {
         TargetSystem system = target;
         BuiltInLayout layout = BuiltInLayout.values()[keymap.builtIn()];
         return () -> palette.applyTo(keymap.applyTo(font.applyTo(ProjectTemplate.of(system, layout))));
+    }
+
+    /** The open documents that the project gets copies of. */
+    List<Document<?>> originals() {
+        return Stream.of(font, keymap, palette)
+                .flatMap(origin -> origin.original().stream())
+                .toList();
     }
 
     @Override

@@ -13,12 +13,15 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.scanline.deploy.ProjectTemplate;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
+import org.scanline.ui.DocumentEditor;
 import org.scanline.ui.Editors;
 
 /** Makes a project from the template of a target system. */
@@ -53,7 +56,20 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         Editors.resourceOf(file)
                 .ifPresent(resource -> BasicNewResourceWizard.selectAndReveal(resource, Editors.window()));
         Editors.open(file);
+        closeOriginals();
         return true;
+    }
+
+    /** An original's tab would look just like that of its copy, and invite edits of the wrong one. */
+    private void closeOriginals() {
+        IWorkbenchPage editors = Editors.window().getActivePage();
+        for (IEditorReference reference : editors.getEditorReferences()) {
+            if (reference.getEditor(false) instanceof DocumentEditor<?> editor
+                    && !editor.isDirty()
+                    && editor.document().filter(page.originals()::contains).isPresent()) {
+                editors.closeEditor(editor, false);
+            }
+        }
     }
 
     private static void create(

@@ -1,6 +1,7 @@
 package org.scanline.console.ui.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.scanline.deploy.ProjectTemplate;
 import org.scanline.font.FontFormats;
@@ -60,7 +61,12 @@ final class Origin {
     }
 
     ProjectTemplate applyTo(ProjectTemplate template) {
-        return chosen < builtIns.size() ? template : withCopy(template, open.get(chosen - builtIns.size()));
+        return original().map(document -> withCopy(template, document)).orElse(template);
+    }
+
+    /** The document that is copied, if one is. */
+    Optional<Document<?>> original() {
+        return chosen < builtIns.size() ? Optional.empty() : Optional.of(open.get(chosen - builtIns.size()));
     }
 
     private <T> ProjectTemplate withCopy(ProjectTemplate template, Document<T> document) {

@@ -113,6 +113,20 @@ class WizardsTest {
     }
 
     @Test
+    void codePagesAreNamedThatKeepALetterOfTheKeymap() throws IOException {
+        Files.writeString(folder.resolve("mine.map"), "keymaps 0-1\nkeycode 86 = U+0151 U+0150\n");
+        open(Files.writeString(folder.resolve("desk.console"), "driver = 'linux'\nkeymap = 'mine.map'\n"));
+
+        export(dialog -> {
+            Mouse.choose(list(dialog, "System"), "DragonFly BSD");
+            await(dialog, "cp852, cp1250, iso-8859-2");
+            Mouse.choose(list(dialog, "Code page"), "iso-8859-2");
+            await(dialog, "desk.iso-8859-2.kbd");
+            assertFalse(Widgets.shows(dialog, "would keep"));
+        });
+    }
+
+    @Test
     void anImportMakesAProjectAndSaysWhatItLeftOut() throws IOException {
         Files.write(folder.resolve("mine.fnt"), new byte[4096]);
         Files.writeString(folder.resolve("rc.conf"), "font8x16=mine\nsaver=star\ncursor=round\n");

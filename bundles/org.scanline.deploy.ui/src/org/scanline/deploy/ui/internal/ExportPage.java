@@ -87,6 +87,11 @@ final class ExportPage extends PlanPage<Export> {
     @Override
     void describe(Export export, Summary into) {
         into.add("Errors: the system will refuse these", findings(export, Severity.ERROR));
+        if (!export.betterCodePages().isEmpty()) {
+            into.add(
+                    "Code pages that would keep all the keymap's letters",
+                    List.of(String.join(", ", export.betterCodePages())));
+        }
         into.add("What is lost", export.losses().isEmpty() ? List.of("Nothing") : export.losses());
         into.add("Warnings", findings(export, Severity.WARNING));
         into.add("Files", List.of(String.join(", ", export.fileNames())));

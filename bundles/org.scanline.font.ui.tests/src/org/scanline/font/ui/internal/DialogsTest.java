@@ -119,6 +119,18 @@ class DialogsTest extends FontFixture {
     }
 
     @Test
+    void aCharacterThatGivesWayIsNamedBeforehand() throws Exception {
+        openLetters();
+        choose('B');
+        oneStepIn("addCharacters", "Add Characters", dialog -> {
+            fill(dialog, "Characters", "U+0410");
+            pick(dialog, "Slots", "In place of the selected glyphs");
+            awaitText(dialog, "The font loses B (U+0042).");
+        });
+        assertEquals(BitmapFont.NO_SLOT, font().slotOf('B'));
+    }
+
+    @Test
     void propertiesAreEdited() throws Exception {
         openLetters();
         oneStepIn("properties", "Font Properties", dialog -> {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
@@ -17,10 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanline.formats.FormatException;
+import org.scanline.formats.Severity;
 import org.scanline.palette.Palette;
 import org.scanline.palette.PaletteFormats;
 import org.scanline.palette.TextColour;
 import org.scanline.ui.Documents;
+import org.scanline.ui.Mark;
+import org.scanline.ui.Spot;
 import org.scanline.ui.live.LiveConsole;
 import org.scanline.ui.testing.CleanWorkbench;
 import org.scanline.ui.testing.Dialogs;
@@ -133,6 +137,20 @@ class InspectorTest {
         Mouse.click(tool("Highlight"));
 
         Desk.awaitInPreview(0x405060);
+    }
+
+    @Test
+    void aFindingThatComesLaterThanTheEditIsDrawnAtOnce() {
+        Desk.editing(Desk.file(folder.resolve("a.vtrgb"), "setvtrgb", Palette.VGA));
+        int[] news = {0};
+        ConsolePalette model = new ConsolePalette(() -> news[0]++);
+        Mark mark = new Mark(Severity.WARNING, "too dark", List.of(new Spot.Slot(8)), List.of());
+
+        Documents.active().orElseThrow().setMarks(List.of(mark));
+
+        assertEquals(1, news[0]);
+        assertEquals(Optional.of(mark), model.mark(8));
+        model.dispose();
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.scanline.ui.Document;
 import org.scanline.ui.Documents;
 import org.scanline.ui.Gesture;
 import org.scanline.ui.Mark;
+import org.scanline.ui.Subscription;
 import org.scanline.ui.live.LiveConsole;
 
 /**
@@ -22,15 +23,19 @@ import org.scanline.ui.live.LiveConsole;
  */
 final class ConsolePalette implements PaletteModel {
     private final LiveConsole live = LiveConsole.get();
+    private final Runnable listener;
     private final TrialPalette trial;
     private Hardware hardware = Hardware.of(live.console());
     private Map<Integer, Integer> changes = hardware.changes();
-    private Optional<Document<Palette>> document = findDocument();
+    private Optional<Document<Palette>> document = Optional.empty();
+    private Subscription marks = () -> {};
     private List<?> state = List.of();
 
-    /** The listener hears of trials at once, before the console has taken them. */
+    /** The listener hears of findings, and of trials at once, before the console has taken them. */
     ConsolePalette(Runnable listener) {
+        this.listener = listener;
         trial = new TrialPalette(live, listener);
+        findDocument();
     }
 
     /** Reads the console's registers again, and tells whether more than the use of its colours has changed. */
@@ -43,8 +48,8 @@ final class ConsolePalette implements PaletteModel {
     /** Tells whether anything that is shown has changed, which an edit of a font or a keymap never does. */
     boolean followDocuments() {
         List<?> before = state;
-        document = findDocument();
-        state = List.of(hardware.withoutUse(), live.paletteFile(), document, wanted(), document.map(Document::marks));
+        findDocument();
+        state = List.of(hardware.withoutUse(), live.paletteFile(), document, wanted());
         return !state.equals(before);
     }
 
@@ -77,6 +82,7 @@ final class ConsolePalette implements PaletteModel {
     }
 
     void dispose() {
+        marks.close();
         trial.dispose();
     }
 
@@ -158,8 +164,14 @@ final class ConsolePalette implements PaletteModel {
         }
     }
 
-    private Optional<Document<Palette>> findDocument() {
-        return live.paletteFile().flatMap(Documents::at).flatMap(own -> own.as(Palette.class));
+    private void findDocument() {
+        Optional<Document<Palette>> found =
+                live.paletteFile().flatMap(Documents::at).flatMap(own -> own.as(Palette.class));
+        if (!found.equals(document)) {
+            document = found;
+            marks.close();
+            found.ifPresent(own -> marks = own.onMarks(listener));
+        }
     }
 
     private Optional<Palette> wanted() {

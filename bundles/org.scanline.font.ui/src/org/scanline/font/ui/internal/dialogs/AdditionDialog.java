@@ -114,8 +114,16 @@ abstract class AdditionDialog extends EditDialog {
             text.append(" It gets a Unicode table, which needs a format such as PSF or BDF.");
         }
         return text
+                + listing("The font loses", lostIn(result))
                 + listing("The code page has no slot for", addition.leftOut())
                 + listing("Nothing is on offer for", unmade);
+    }
+
+    private List<Integer> lostIn(BitmapFont result) {
+        return font.codePoints()
+                .filter(character -> result.slotOf(character) == BitmapFont.NO_SLOT)
+                .boxed()
+                .toList();
     }
 
     /** A line that names some characters; nothing if there are none. */

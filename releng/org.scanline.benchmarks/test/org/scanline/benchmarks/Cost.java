@@ -12,6 +12,9 @@ import org.scanline.product.rig.Checkout;
 
 /** The wall time and peak resident memory of a whole process: the median run, after one to warm the caches. */
 record Cost(double millis, double megabytes) {
+    /** Where programs write. It is emptied for each run, since Scanline waits for the disk when it replaces a file. */
+    static final Path RESULTS = Benchmarks.WORK.resolve("results");
+
     private static final int RUNS = 5;
 
     static Cost ofScanline(Object... arguments) throws IOException, InterruptedException {
@@ -39,6 +42,11 @@ record Cost(double millis, double megabytes) {
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.DISCARD);
         program.environment().put("SCANLINE_JAVA_OPTIONS", "-Xmx256m");
+        try (Stream<Path> earlier = Files.list(Files.createDirectories(RESULTS))) {
+            for (Path file : earlier.toList()) {
+                Files.delete(file);
+            }
+        }
         long start = System.nanoTime();
         if (program.start().waitFor() != 0) {
             throw new IOException("failed: " + command);

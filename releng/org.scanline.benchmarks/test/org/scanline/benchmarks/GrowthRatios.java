@@ -38,7 +38,7 @@ final class GrowthRatios {
                 IntStream.range(FIRST_CODE_POINT, FIRST_CODE_POINT + GLYPHS * scale)
                         .mapToObj(code -> "%06X:%032X".formatted(code, code))
                         .toList());
-        return Cost.ofScanline("convert", font, "-o", "grown.bdf");
+        return Cost.ofScanline("convert", font, "-o", Cost.RESULTS.resolve("grown.bdf"));
     }
 
     private static Cost keymap(int scale) throws Exception {
@@ -48,7 +48,7 @@ final class GrowthRatios {
                         .mapToObj(line ->
                                 "keycode %d = U+%04X U+%04X".formatted(1 + line % 120, 0x100 + line % 999, 0x400))
                         .toList());
-        return Cost.ofScanline("convert", "--to", "kbd", keymap, "-o", "grown.kbd");
+        return Cost.ofScanline("convert", "--to", "kbd", keymap, "-o", Cost.RESULTS.resolve("grown.kbd"));
     }
 
     private static Cost render(Path stream, int history) throws Exception {

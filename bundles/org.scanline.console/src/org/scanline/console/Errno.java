@@ -4,8 +4,6 @@ package org.scanline.console;
 public enum Errno {
     EPERM(1, "Operation not permitted"),
     ENOENT(2, "No such file or directory"),
-    EINTR(4, "Interrupted system call"),
-    EIO(5, "Input/output error"),
     ENXIO(6, "Device not configured"),
     EBUSY(16, "Device busy"),
     ENODEV(19, "Operation not supported by device"),

@@ -156,7 +156,7 @@ public final class Setup {
         return with(key, List.copyOf(fonts));
     }
 
-    public Setup withKeymap(Keymap keymap) {
+    Setup withKeymap(Keymap keymap) {
         return with(Setting.KEYMAP, List.of(keymap));
     }
 

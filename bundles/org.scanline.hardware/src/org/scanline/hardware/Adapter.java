@@ -101,7 +101,7 @@ public final class Adapter {
         cursor = newCursor;
     }
 
-    public Pointer pointer() {
+    Pointer pointer() {
         return pointer;
     }
 

@@ -21,7 +21,7 @@ public final class AttributeController {
     }
 
     /** As the BIOS leaves it. */
-    public void reset() {
+    void reset() {
         Arrays.setAll(palette, type.isMonochrome() ? AttributeController::monochromeValue : Colours::egaValueOf);
         if (type == AdapterType.FRAMEBUFFER) {
             setIdentity();
@@ -63,11 +63,7 @@ public final class AttributeController {
         lineGraphics = on;
     }
 
-    /** The colour bits that count. With 7, bit 3 can choose a font without brightening it. */
-    public int planeEnable() {
-        return planeEnable;
-    }
-
+    /** Sets the colour bits that count. With 7, bit 3 can choose a font without brightening it. */
     public void setPlaneEnable(int planes) {
         planeEnable = planes & ALL_PLANES;
     }

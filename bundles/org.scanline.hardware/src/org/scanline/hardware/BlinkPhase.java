@@ -5,8 +5,6 @@ public record BlinkPhase(boolean text, boolean cursor) {
     /** Everything showing, as on a screenshot. */
     public static final BlinkPhase ON = new BlinkPhase(true, true);
 
-    public static final BlinkPhase NO_CURSOR = new BlinkPhase(true, false);
-
     /** The cursor changes after this many frames, and text after twice as many. */
     private static final int CURSOR_FRAMES = 8;
 

@@ -1,11 +1,11 @@
 package org.scanline.hardware;
 
 /** The fixed colours of PC monitors, as 0xRRGGBB, and the widths of a channel. */
-public final class Colours {
+final class Colours {
     /** The colours that an attribute can name. */
-    public static final int TEXT_COLOURS = 16;
+    static final int TEXT_COLOURS = 16;
 
-    public static final int EGA_COLOURS = 64;
+    static final int EGA_COLOURS = 64;
 
     private static final int BROWN = 6;
     private static final int EGA_BROWN = 0x14;
@@ -16,25 +16,25 @@ public final class Colours {
     private Colours() {}
 
     /** From 6 bits to 8, so that 63 becomes 255. */
-    public static int widen(int sixBits) {
+    static int widen(int sixBits) {
         return sixBits << 2 | sixBits >> 4;
     }
 
-    public static int ofSixBits(int red, int green, int blue) {
+    static int ofSixBits(int red, int green, int blue) {
         return widen(red & 63) << 16 | widen(green & 63) << 8 | widen(blue & 63);
     }
 
     /** The colour that a 6-bit DAC gives when asked for this one. */
-    public static int narrowed(int rgb) {
+    static int narrowed(int rgb) {
         return ofSixBits(rgb >> 18, rgb >> 10, rgb >> 2);
     }
 
-    public static int cga(int colour) {
+    static int cga(int colour) {
         return ega(egaValueOf(colour));
     }
 
     /** Bits 2, 1, 0 give two thirds of red, green and blue, and bits 5, 4, 3 the last third. */
-    public static int ega(int value) {
+    static int ega(int value) {
         int rgb = 0;
         for (int channel = 0; channel < 3; channel++) {
             rgb |= (value >> channel & 1) * 0xAA + (value >> channel + 3 & 1) * 0x55 << 8 * channel;
@@ -43,7 +43,7 @@ public final class Colours {
     }
 
     /** The EGA colour that looks like this CGA one, and so its DAC entry under a VGA BIOS. */
-    public static int egaValueOf(int colour) {
+    static int egaValueOf(int colour) {
         if (colour == BROWN) {
             return EGA_BROWN;
         }
@@ -51,7 +51,7 @@ public final class Colours {
     }
 
     /** The value among EGA's 64 that is closest to this colour. */
-    public static int nearestEga(int rgb) {
+    static int nearestEga(int rgb) {
         int value = 0;
         for (int channel = 0; channel < 3; channel++) {
             int thirds = ((rgb >> 8 * channel & 0xFF) + 0x2A) / 0x55;

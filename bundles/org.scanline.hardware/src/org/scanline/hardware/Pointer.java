@@ -9,7 +9,7 @@ import java.util.List;
  * @param outline 16 dots for each line, the leftmost in bit 15
  */
 public record Pointer(int x, int y, List<Integer> outline, List<Integer> body) {
-    public static final int WIDTH = 16;
+    static final int WIDTH = 16;
     public static final Pointer NONE = new Pointer(0, 0, List.of(), List.of());
 
     public Pointer {

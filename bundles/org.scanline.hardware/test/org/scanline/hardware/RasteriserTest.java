@@ -86,8 +86,8 @@ class RasteriserTest {
         adapter.setMode(VideoMode.frameBuffer(2, 1, 12, 2));
         adapter.fonts().load(0, ' ', new byte[] {0, 0x10, (byte) 0x80, 0});
         adapter.setCursor(new Cursor(0, 0, 1, 1, false));
-        assertEquals("...........#", line(adapter, 0, BlinkPhase.NO_CURSOR));
-        assertEquals(".###########", line(adapter, 1, BlinkPhase.NO_CURSOR));
+        assertEquals("...........#", line(adapter, 0, new BlinkPhase(true, false)));
+        assertEquals(".###########", line(adapter, 1, new BlinkPhase(true, false)));
     }
 
     @ParameterizedTest

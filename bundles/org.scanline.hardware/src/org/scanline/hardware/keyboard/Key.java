@@ -142,7 +142,7 @@ public enum Key {
     }
 
     /** What the keyboard sends when the key goes down or comes up. */
-    public byte[] bytes(boolean down) {
+    byte[] bytes(boolean down) {
         int released = down ? 0 : RELEASED;
         byte last = (byte) (scanCode | released);
         if (this == PAUSE) {

@@ -25,7 +25,7 @@ public final class Keyboard {
         setLed(Led.SCROLL, scroll);
     }
 
-    public void setLed(Led led, boolean on) {
+    void setLed(Led led, boolean on) {
         if (on) {
             lit.add(led);
         } else {

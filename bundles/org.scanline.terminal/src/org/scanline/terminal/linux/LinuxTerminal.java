@@ -25,12 +25,7 @@ public final class LinuxTerminal implements Terminal {
     private final Controls controls;
     private final Parser parser;
 
-    /** A blank terminal in colour, with the boot-time glyph table and no history. */
-    public LinuxTerminal(int columns, int rows, LinuxHost host) {
-        this(columns, rows, false, host);
-    }
-
-    /** The same, or one that shows renditions with the attributes of a monochrome adapter. */
+    /** A blank terminal with the boot-time glyph table and no history; a monochrome one shows renditions as an MDA does. */
     public LinuxTerminal(int columns, int rows, boolean monochrome, LinuxHost host) {
         Pen pen = new Pen(modes, sets, monochrome);
         page = new Page(columns, rows, pen, modes);

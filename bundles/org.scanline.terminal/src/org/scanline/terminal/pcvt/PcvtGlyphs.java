@@ -24,12 +24,12 @@ public final class PcvtGlyphs {
     }
 
     /** The character of a glyph of the low font, which is code page 437. */
-    public static int low(int glyph) {
+    static int low(int glyph) {
         return LOW.charAt(glyph);
     }
 
     /** The character of a glyph of the high font; U+FFFD for the numbers of the C1 controls and for soft glyphs. */
-    public static int high(int glyph) {
+    static int high(int glyph) {
         if (glyph < FIRST_C1_NUMBER) {
             return glyph == 0 ? '␤' : CONTROL_PICTURES + glyph;
         }

@@ -87,11 +87,6 @@ public final class PcvtTerminal implements Terminal {
         return page.hasLabels();
     }
 
-    /** Whether controls are shown instead of obeyed. */
-    public boolean displaysFunctions() {
-        return vt.displaysFunctions();
-    }
-
     public PcvtKeyboard keyboard() {
         return vt.keyboard();
     }

@@ -4,7 +4,7 @@ package org.scanline.terminal.syscons;
 public final class ScreenMap {
 
     /** The number of entries. */
-    public static final int SIZE = 256;
+    static final int SIZE = 256;
 
     private final byte[] glyphs = new byte[SIZE];
     private final byte[] codes = new byte[SIZE];
@@ -33,7 +33,7 @@ public final class ScreenMap {
     }
 
     /** The glyph that a byte from 0 to 255 is shown with. */
-    public int glyph(int code) {
+    int glyph(int code) {
         return Byte.toUnsignedInt(glyphs[code]);
     }
 

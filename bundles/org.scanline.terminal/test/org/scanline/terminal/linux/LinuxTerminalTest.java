@@ -52,7 +52,7 @@ class LinuxTerminalTest implements LinuxHost {
     }
 
     private LinuxTerminal linux(int columns, int rows) {
-        LinuxTerminal terminal = new LinuxTerminal(columns, rows, this);
+        LinuxTerminal terminal = new LinuxTerminal(columns, rows, false, this);
         terminal.setHistorySize(4);
         return terminal;
     }

@@ -15,9 +15,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Otherwise picocli loads the date, SQL and Groovy classes at each start, which no option needs.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
         Streams streams = new Streams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),

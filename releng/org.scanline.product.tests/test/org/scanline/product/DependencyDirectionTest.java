@@ -27,13 +27,14 @@ final class DependencyDirectionTest {
             named("formats hardware font keymap palette screenmap terminal console deploy cli");
 
     private static final List<String> PARTS =
-            named("font.ui keymap.ui palette.ui screenmap.ui hardware.ui terminal.ui console.ui check.ui deploy.ui");
+            named("font.ui keymap.ui palette.ui screenmap.ui hardware.ui terminal.ui console.ui deploy.ui");
 
     private static final String BASE = PREFIX + "ui";
+    private static final String CHECKS = PREFIX + "check.ui";
     private static final String WORKBENCH = PREFIX + "workbench";
 
     private static final List<String> UI =
-            Stream.concat(PARTS.stream(), Stream.of(BASE, WORKBENCH)).toList();
+            Stream.concat(PARTS.stream(), Stream.of(BASE, CHECKS, WORKBENCH)).toList();
 
     private static final List<String> ALL =
             Stream.concat(CORE.stream(), UI.stream()).toList();
@@ -60,9 +61,14 @@ final class DependencyDirectionTest {
 
     @ParameterizedTest
     @FieldSource("UI")
-    void theUserInterfaceSharesOnlyTheBaseBundle(String bundle) throws IOException {
+    void theUserInterfaceSharesOnlyTheBaseAndTheChecks(String bundle) throws IOException {
         assertNeedsNo(bundle, needed -> PARTS.contains(needed) || needed.equals(WORKBENCH));
         assertNeedsNo(bundle, (PREFIX + "cli")::equals);
+    }
+
+    @Test
+    void theBaseKnowsNothingOfTheChecks() throws IOException {
+        assertNeedsNo(BASE, CHECKS::equals);
     }
 
     @ParameterizedTest

@@ -57,11 +57,6 @@ public final class Losses {
         }
     }
 
-    /** "1 glyph", "2 glyphs". */
-    public static String count(long number, String noun) {
-        return Prose.count(number, noun);
-    }
-
     private static Optional<String> describe(Feature feature, BitmapFont font, Census census) {
         return switch (feature) {
             case NAME -> when(!font.name().isEmpty(), "the font's name");

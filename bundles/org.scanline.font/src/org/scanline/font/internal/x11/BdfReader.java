@@ -4,7 +4,6 @@ import org.scanline.font.Bitmap;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.internal.HexCase;
 import org.scanline.font.internal.LineScanner;
-import org.scanline.font.internal.Losses;
 import org.scanline.font.internal.Tally;
 import org.scanline.font.internal.boxed.Bounds;
 import org.scanline.font.internal.boxed.BoxedGlyph;
@@ -13,6 +12,7 @@ import org.scanline.font.internal.boxed.Numbering;
 import org.scanline.font.internal.boxed.Raster;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Place;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.formats.Source;
 import org.scanline.formats.TextStyle;
@@ -68,13 +68,13 @@ final class BdfReader {
         int declared = header.declaredGlyphs();
         if (!ended && fitting.count() != declared) {
             throw in.error("the file is cut short: it ends without ENDFONT after "
-                    + Losses.count(fitting.count(), "glyph") + (declared < 0 ? "" : " of " + declared));
+                    + Prose.count(fitting.count(), "glyph") + (declared < 0 ? "" : " of " + declared));
         }
         if (!ended) {
             report.warn(in.place(), "ENDFONT is missing");
         } else if (declared != fitting.count()) {
             String stated = declared < 0 ? "CHARS is missing" : "CHARS says " + declared;
-            report.warn(in.place(), stated + ", and the font has " + Losses.count(fitting.count(), "glyph"));
+            report.warn(in.place(), stated + ", and the font has " + Prose.count(fitting.count(), "glyph"));
         }
     }
 

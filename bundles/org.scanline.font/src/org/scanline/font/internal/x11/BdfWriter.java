@@ -24,6 +24,7 @@ import org.scanline.font.internal.boxed.Numbering;
 import org.scanline.font.internal.boxed.Raster;
 import org.scanline.formats.FormatException;
 import org.scanline.formats.Limits;
+import org.scanline.formats.Prose;
 import org.scanline.formats.Report;
 import org.scanline.formats.Text;
 import org.scanline.formats.TextStyle;
@@ -101,7 +102,7 @@ final class BdfWriter {
         }
         out.append(file.map(BdfDetails::trailer).orElse("ENDFONT" + lineEnd));
         if (cutGlyphs > 0) {
-            report.lose("the ink outside the box of " + Losses.count(cutGlyphs, "changed glyph"));
+            report.lose("the ink outside the box of " + Prose.count(cutGlyphs, "changed glyph"));
         }
         if (font.defaultSlot() != BitmapFont.NO_SLOT && glyphs.defaultCode() == BoxedGlyph.NO_CODE) {
             report.lose("the choice of a default glyph");

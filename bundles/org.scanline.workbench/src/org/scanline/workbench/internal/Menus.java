@@ -70,7 +70,7 @@ final class Menus extends ActionBarAdvisor {
         menu.add(new GroupMarker(IWorkbenchActionConstants.IMPORT_EXT));
         group(menu, "files");
         menu.add(renamed(ActionFactory.IMPORT, "Import Fi&les or Projects..."));
-        menu.add(renamed(ActionFactory.EXPORT, "Ex&port Files..."));
+        menu.add(renamed(ActionFactory.EXPORT, "Export &Files..."));
         group(menu, ADDITIONS);
         group(menu, IWorkbenchActionConstants.FILE_END, ActionFactory.QUIT);
         return menu;

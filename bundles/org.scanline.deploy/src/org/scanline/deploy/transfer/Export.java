@@ -15,10 +15,13 @@ import org.scanline.deploy.TargetSystem;
 import org.scanline.deploy.check.Checker;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.internal.console.Typed;
+import org.scanline.deploy.transfer.internal.CodePageChoice;
 import org.scanline.deploy.transfer.internal.FirstReading;
 import org.scanline.deploy.transfer.internal.Folder;
 import org.scanline.deploy.transfer.internal.Installation;
 import org.scanline.deploy.transfer.internal.Packer;
+import org.scanline.deploy.transfer.internal.Payload;
+import org.scanline.deploy.transfer.internal.Relevance;
 import org.scanline.deploy.transfer.internal.Shipment;
 import org.scanline.deploy.transfer.internal.Startup;
 import org.scanline.formats.CodePage;
@@ -48,25 +51,33 @@ public final class Export {
     /**
      * Fails only if a file cannot be read or converted. Other errors are among the {@link #findings()}.
      *
-     * @param recodedTo for an 8-bit system, a code page to convert to in the place of the console's own
+     * @param recodedTo for an 8-bit system, a code page to convert to in the place of the console's own, or of the
+     *     one that suits a UTF-8 console best
      */
     public static Export of(
             Configuration original, TargetSystem target, Optional<CodePage> recodedTo, Resolver resolver)
             throws FormatException {
         FirstReading files = new FirstReading(resolver);
-        Setup.load(original.repaired(), files);
-        Optional<CodePage> page = recodedTo.filter(any -> !target.isUnicode());
+        Setup own = Setup.load(original.repaired(), files);
+        boolean narrows = !target.isUnicode() && powerOn(own).codePage().isEmpty();
+        Optional<CodePage> page = recodedTo
+                .filter(any -> !target.isUnicode())
+                .or(() -> narrows ? CodePageChoice.best(own, target) : Optional.empty());
         Configuration configuration = page.map(wanted -> original.override(Setting.CHARSET, wanted.name()))
                 .orElse(original);
         Setup setup = Setup.load(target.applyTo(configuration).repaired(), files);
         Shipment shipment =
                 new Shipment(target, setup, powerOn(setup), FileNames.stem(original.name()), page.isPresent());
         Installation system = Installation.of(target);
+        if (narrows) {
+            shipment.lose("UTF-8: programs must use " + Payload.codePage(shipment) + " on " + target.title());
+        }
         system.write(shipment);
         Startup.write(shipment, files.values());
         shipment.loseRestOf(configuration);
-        List<Finding> findings =
-                Checker.DEFAULT.forTarget(target).withResolver(files).check(configuration);
+        List<Finding> findings = Checker.DEFAULT.forTarget(target).withResolver(files).check(configuration).stream()
+                .filter(finding -> Relevance.matters(finding, shipment, configuration))
+                .toList();
         return new Export(
                 findings,
                 shipment.losses(),
@@ -104,7 +115,7 @@ public final class Export {
         }
     }
 
-    /** What the checks say of the console on the target, the gravest first. */
+    /** What the checks say of the console on the target, the gravest first, less what the losses say. */
     public List<Finding> findings() {
         return findings;
     }

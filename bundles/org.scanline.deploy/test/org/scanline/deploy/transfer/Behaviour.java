@@ -36,11 +36,16 @@ final class Behaviour implements ConsoleListener {
         for (int colour = 0; colour < 16; colour++) {
             text.append("\033[%d;3%dm äÖß½ \033[7mx\033[m".formatted(colour / 8, colour % 8));
         }
-        console.write(
-                0,
-                console.codePage()
-                        .map(page -> page.encode(text.toString()))
-                        .orElse(text.toString().getBytes(UTF_8)));
+        return pictureOf(text.toString());
+    }
+
+    /** The pixels after more lines than any screen has. */
+    int[] scrolled() {
+        return pictureOf("line\r\n".repeat(100));
+    }
+
+    private int[] pictureOf(String text) {
+        console.write(0, console.codePage().map(page -> page.encode(text)).orElse(text.getBytes(UTF_8)));
         Rasteriser rasteriser = new Rasteriser();
         console.inspect((adapter, keyboard) -> rasteriser.render(adapter, BlinkPhase.ON));
         return rasteriser.frame().pixels();

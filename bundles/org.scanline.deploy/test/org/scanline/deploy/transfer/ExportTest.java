@@ -91,7 +91,7 @@ allscreens_flags="80x25 green black"
     @Test
     void aFontWithATableIsPutIntoTheOrderOfTheCodePage() throws Exception {
         Export export = projects.export(
-                projects.project("desk", "driver='linux'; font='latin1.psf'; palette='colours.vtrgb'"),
+                projects.project("desk", "driver='linux'; charset='cp437'; font='latin1.psf'; palette='colours.vtrgb'"),
                 TargetSystem.DRAGONFLY);
 
         BitmapFont font =
@@ -105,6 +105,10 @@ allscreens_flags="80x25 green black"
                 font.glyph(0x84).bitmap());
         assertTrue(
                 export.losses().contains("the 8x16 font: loses its order of slots, which becomes that of cp437"),
+                export.losses().toString());
+        assertTrue(
+                export.losses().stream()
+                        .anyMatch(loss -> loss.matches("the 8x16 font: lacks \\d+ characters of cp437")),
                 export.losses().toString());
         assertTrue(export.losses().contains("palette = colours.vtrgb: cannot be set on DragonFly BSD"));
     }
@@ -120,14 +124,29 @@ allscreens_flags="80x25 green black"
     }
 
     @Test
-    void pcvtLosesTraditionalModeBeyond25Rows() throws Exception {
+    void pcvtKeepsTraditionalModeBeyond25Rows() throws Exception {
         Export export =
                 projects.export(projects.project("desk", "driver='pcvt'; size='80x50'"), TargetSystem.OPENBSD_PCVT);
 
-        assertTrue(
-                export.losses().get(0).startsWith("pcvt.mode = traditional:"),
-                export.losses().toString());
-        assertEquals("vt220", projects.read("out").configuration().get("pcvt.mode"));
+        assertEquals(List.of(), export.losses());
+        assertTrue(projects.exported("rc.local").contains("loadfont -c 0 "));
+        assertFalse(projects.exported("rc.local").contains("scon"));
+    }
+
+    @Test
+    void dragonFlysKernelConfigurationHasOnlyWordsThatItsConfigKnows() throws Exception {
+        projects.export(
+                projects.project("desk", "options.VGA_WIDTH90=false; options.AUTODETECT_KBD=true"),
+                TargetSystem.DRAGONFLY);
+
+        assertEquals(
+                List.of("device\tsc0 at isa? flags 0x100"),
+                projects.exported("kernel.conf")
+                        .lines()
+                        .filter(line -> line.matches("[^#].*"))
+                        .toList());
+        assertTrue(projects.exported("kernel.conf").contains("# Delete the line 'options VGA_WIDTH90'"));
+        assertEquals("false", projects.read("out").configuration().written("options.VGA_WIDTH90"));
     }
 
     @Test

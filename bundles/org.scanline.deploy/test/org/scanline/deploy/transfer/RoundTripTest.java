@@ -1,5 +1,6 @@
 package org.scanline.deploy.transfer;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +21,7 @@ import org.scanline.console.Setting;
 import org.scanline.console.Setup;
 import org.scanline.console.ToolResult;
 import org.scanline.deploy.TargetSystem;
+import org.scanline.font.FontFormats;
 import org.scanline.font.design.BuiltInFonts;
 import org.scanline.hardware.keyboard.Key;
 
@@ -55,6 +58,8 @@ class RoundTripTest {
                         PCVT
                                 + "pcvt.mode='vt220'; pcvt.high_font='builtin'; size='80x40'; pcvt.soft_font='soft.dld'; pcvt.soft_set='lower'"),
                 Arguments.of("openbsd-pcvt", PCVT + "font='pc16.fnt'; keymap='de.PCVT'"),
+                Arguments.of("openbsd-pcvt", PCVT + "pcvt.mode='traditional'; size='132x50'; font='pc8.fnt'"),
+                Arguments.of("openbsd-pcvt", PCVT + "pcvt.mode='traditional'; size='80x35'; adapter='ega'"),
                 Arguments.of(
                         "linux",
                         LINUX
@@ -141,6 +146,9 @@ class RoundTripTest {
                         + "font=['pc16.fnt', 'pc10.fnt']; size='80x40'; pcvt.mode='vt220'; palette='colours.vtrgb'; cursor='block'",
                 PCVT + "font='pc16.fnt'; size='132x25'; pcvt.force24=true",
                 PCVT + "pcvt.mode='hpvt'; cursor='underline'",
+                PCVT + "size='80x28'",
+                PCVT + "size='132x40'; cursor='block'",
+                PCVT + "size='80x50'",
                 PCVT + "pcvt.mode='vt220'; pcvt.high_font='high.816'; size='132x25'; pcvt.force24=true"
             })
     void theTrialScriptMakesABareMachineLookLikeThePreview(String settings) throws Exception {
@@ -159,11 +167,43 @@ class RoundTripTest {
                 .lines()
                 .filter(line -> !line.matches("#.*|cd .*"))
                 .toList()) {
-            ToolResult result = machine.console().run(0, command);
-            assertTrue(result.status() == 0 && result.errors().isEmpty(), command + ": " + result.errors());
+            if (command.startsWith("printf ")) {
+                machine.console()
+                        .write(0, command.split("'")[1].replace("\\033", "\033").getBytes(US_ASCII));
+            } else {
+                ToolResult result = machine.console().run(0, command);
+                assertTrue(result.status() == 0 && result.errors().isEmpty(), command + ": " + result.errors());
+            }
         }
 
         assertArrayEquals(preview.picture(), machine.picture());
+        assertArrayEquals(preview.scrolled(), machine.scrolled());
         assertEquals(preview.typing(), machine.typing());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "syscons, vidcontrol green < /dev/ttyv1",
+        "syscons, kbdcontrol -b visual < /dev/ttyva",
+        "pcvt, scon -H < /dev/ttyC1",
+        "pcvt, scon -s 50 < /dev/ttyC1",
+        "pcvt, scon -d /dev/ttyC2 -f on",
+        "pcvt, cursor -s 0 -e 7 < /dev/ttyC1",
+        "linux, chvt 2 < /dev/tty3",
+        "linux, setfont mine-8x16.psf < /dev/tty2"
+    })
+    void aStartupCommandForOneScreenComesBackOrIsListedAsLost(String driver, String command) throws Exception {
+        Projects projects = new Projects(folder);
+        projects.write("mine-8x16.psf", FontFormats.PSF, BuiltInFonts.cp437(16));
+        Configuration original = projects.project("mine", "driver='" + driver + "'; startup=['" + command + "']");
+
+        Export own = projects.export(original, TargetSystem.of(original));
+        Setup back = projects.open(projects.read("out"));
+        Export foreign = projects.export(original, TargetSystem.NETBSD);
+
+        assertEquals(List.of(), own.losses());
+        assertEquals(List.of(command), back.configuration().list(Setting.STARTUP));
+        assertEquals(0, new Behaviour(back).console().startupResults().get(0).status());
+        assertTrue(foreign.losses().contains("startup command '" + command + "': would not work on NetBSD"));
     }
 }

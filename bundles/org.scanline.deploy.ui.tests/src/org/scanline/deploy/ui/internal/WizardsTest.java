@@ -119,10 +119,10 @@ class WizardsTest {
 
         export(dialog -> {
             Mouse.choose(list(dialog, "System"), "DragonFly BSD");
-            await(dialog, "cp852, cp1250, iso-8859-2");
-            Mouse.choose(list(dialog, "Code page"), "iso-8859-2");
             await(dialog, "desk.iso-8859-2.kbd");
             assertFalse(Widgets.shows(dialog, "would keep"));
+            Mouse.choose(list(dialog, "Code page"), "cp437");
+            await(dialog, "cp852, cp1250, iso-8859-2");
         });
     }
 

@@ -29,7 +29,7 @@ import org.scanline.ui.widgets.Controls;
 /** Asks for the console, the system and the folder, and shows the findings and losses before anything is written. */
 final class ExportPage extends PlanPage<Export> {
     private static final List<TargetSystem> SYSTEMS = List.of(TargetSystem.values());
-    private static final String OWN_CODE_PAGE = "That of the console";
+    private static final String OWN_CODE_PAGE = "Automatic";
 
     private final List<Candidate> candidates;
     private final OpenFiles files = new OpenFiles();

@@ -90,7 +90,7 @@ public final class Draft {
     /** Adds a call of a modelled tool that no key stands for. */
     public void addStartup(Statement call) {
         if (isKnown(call)) {
-            String screen = call.input().matches("/dev/tty[vC]?\\p{XDigit}+") ? " < " + call.input() : "";
+            String screen = call.isOnOneScreen() ? " < " + call.input() : "";
             append(Setting.STARTUP, (call.name() + " " + Sh.command(call.arguments())).strip() + screen);
         }
     }

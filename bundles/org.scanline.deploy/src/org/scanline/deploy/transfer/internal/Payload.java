@@ -45,7 +45,11 @@ public final class Payload {
 
     /** The code page of programs on an 8-bit console. */
     public static CodePage codePage(Shipment shipment) {
-        return shipment.console().codePage().orElse(CodePage.LATIN_1);
+        // The emulation of wscons takes programs' bytes as Latin-1, and finds them in an IBM font by itself.
+        Optional<CodePage> page = shipment.target().family() == TargetSystem.Family.WSCONS
+                ? shipment.configuration().codePage().filter(stated -> stated != CodePage.CP437)
+                : shipment.console().codePage();
+        return page.orElse(CodePage.LATIN_1);
     }
 
     /** The one font of a console that has no more: that of the preview. The others are listed as lost. */

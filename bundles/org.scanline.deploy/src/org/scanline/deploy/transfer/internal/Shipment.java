@@ -31,6 +31,8 @@ public final class Shipment {
     /** What the comment starts with that tells an import what no setting does. */
     static final String DESCRIPTION = "# scanline:";
 
+    private static final String SUBJECT = "the (font|keymap|palette|screen map)";
+
     private final TargetSystem target;
     private final Setup setup;
     private final Console console;
@@ -145,9 +147,14 @@ public final class Shipment {
     public <T> T convert(String subject, Conversion<T> step) throws FormatException {
         Report report = new Report(subject);
         T result = step.run(report);
-        report.losses().forEach(what -> lose(subject + ": loses " + what));
-        report.warnings().forEach(warning -> lose(subject + ": " + warning.message()));
+        report.losses().forEach(what -> lose(subject + ": loses " + withoutSubject(what)));
+        report.warnings().forEach(warning -> lose(subject + ": " + withoutSubject(warning.message())));
         return result;
+    }
+
+    /** A report's sentences stand alone, but here a heading has named the file already. */
+    private static String withoutSubject(String sentence) {
+        return sentence.replaceFirst("^" + SUBJECT + "'s ", "its ").replaceFirst("^" + SUBJECT + " ", "");
     }
 
     /** Adds a paragraph to the instructions for installing. */
@@ -188,12 +195,16 @@ public final class Shipment {
 
     /** Lists the user's keys that have not been exported. */
     public void loseRestOf(Configuration original) {
-        for (String key : original.keys()) {
-            boolean kept = taken.contains(key) && configuration().isSet(key);
-            if (!kept && differs(original, key) && !key.equals(Setting.DRIVER) && !key.equals(Setting.KEYMAP_ENTRY)) {
-                lose("%s = %s: cannot be set on %s".formatted(key, original.written(key), target.title()));
-            }
+        for (String key : keysLeftOf(original)) {
+            lose("%s = %s: cannot be set on %s".formatted(key, original.written(key), target.title()));
         }
+    }
+
+    List<String> keysLeftOf(Configuration original) {
+        return original.keys().stream()
+                .filter(key -> !(taken.contains(key) && configuration().isSet(key)) && differs(original, key))
+                .filter(key -> !key.equals(Setting.DRIVER) && !key.equals(Setting.KEYMAP_ENTRY))
+                .toList();
     }
 
     public List<String> losses() {

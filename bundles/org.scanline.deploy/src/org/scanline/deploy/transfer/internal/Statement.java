@@ -31,6 +31,11 @@ public record Statement(Path file, int line, List<String> words, boolean compute
         return ASSIGNMENT.matcher(word).matches();
     }
 
+    /** Whether the input is redirected from one screen's device. */
+    public boolean isOnOneScreen() {
+        return input.matches("/dev/tty(v[0-9a-v]|C\\p{XDigit}|[1-9]\\d?)");
+    }
+
     /** The variable, or the program without its folder. */
     public String name() {
         String first = words.get(0);

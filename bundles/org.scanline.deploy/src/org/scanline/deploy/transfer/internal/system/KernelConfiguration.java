@@ -25,18 +25,22 @@ final class KernelConfiguration {
             String name = setting.title();
             if (setting.isKernelOption() && configuration.isSet(setting.key()) && !others.contains(name)) {
                 String value = shipment.take(setting.key()).replaceAll("\\s", "");
-                shipment.append(SettingsFile.KERNEL, lines(shipment.target(), setting, value));
+                shipment.append(SettingsFile.KERNEL, lines(shipment, setting, value));
             }
         }
     }
 
     /** pcvt tests the values of its options, and syscons whether they are defined. */
-    private static String[] lines(TargetSystem target, Setting option, String value) {
+    private static String[] lines(Shipment shipment, Setting option, String value) {
         String name = option.title();
         boolean flag = option.kind() == Setting.Kind.FLAG;
         boolean on = Boolean.parseBoolean(value);
-        if (target == TargetSystem.OPENBSD_PCVT) {
+        if (shipment.target() == TargetSystem.OPENBSD_PCVT) {
             return new String[] {"option\t" + name + "=" + (flag ? on ? "1" : "0" : value)};
+        } else if (flag && !on && shipment.target() == TargetSystem.DRAGONFLY) {
+            // Its config(8) has no word that takes an option back.
+            shipment.describe(option.key());
+            return new String[] {"# Delete the line 'options " + name + "', if there is one."};
         } else if (flag) {
             return new String[] {(on ? "options\t" : "nooptions\t") + name};
         } else if (name.equals(BUILT_IN_FONT)) {

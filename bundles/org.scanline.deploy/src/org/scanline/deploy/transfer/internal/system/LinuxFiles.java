@@ -154,6 +154,17 @@ final class LinuxFiles {
 
     /** Takes a call that loads a file, and tells whether it was one. */
     boolean readCall(Statement call) {
+        boolean modelled =
+                call.arguments().size() == 1 && !call.arguments().get(0).startsWith("-");
+        if (modelled && call.name().equals("chvt")) {
+            draft.addStartup(call);
+            return true;
+        }
+        // Keymap and palette are those of all screens, whichever they are loaded from.
+        if (modelled && call.name().equals("setfont") && call.isOnOneScreen()) {
+            draft.addStartup(draft.withFileCopied(call, call.words().get(0), FontFormats.ALL, FONTS));
+            return true;
+        }
         Set<String> values = Stream.of("-m", "-u", "-C")
                 .filter(flag -> call.name().equals("setfont") || flag.equals("-C"))
                 .flatMap(flag -> call.option(flag).stream())

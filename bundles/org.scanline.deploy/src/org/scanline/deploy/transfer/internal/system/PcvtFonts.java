@@ -13,7 +13,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.scanline.console.Console;
 import org.scanline.console.Setting;
+import org.scanline.console.Setup;
+import org.scanline.console.Size;
 import org.scanline.deploy.transfer.internal.Draft;
 import org.scanline.deploy.transfer.internal.Payload;
 import org.scanline.deploy.transfer.internal.Phrases;
@@ -37,7 +40,12 @@ final class PcvtFonts {
     private static final String SOFT_SET = "pcvt.soft_set";
     private static final String SOFT_SUFFIX = ".dld";
     private static final Shelf SHELF = Shelf.of("/usr/share/misc/pcvtfonts", "");
-    private static final Pattern STOCK = Pattern.compile(".*vt220([lh])\\.8\\d\\d");
+    private static final Pattern STOCK = Pattern.compile(".*vt220([lh])\\.8(08|1\\d|20)");
+
+    private static final int EGA_LINES = 350;
+    private static final int VGA_LINES = 400;
+    private static final List<Integer> EGA_ROWS = List.of(43, 35);
+    private static final List<Integer> VGA_ROWS = List.of(50, 40, 28);
 
     /** The soft font as G0, or as G2, in the notation of printf. */
     private static final String AS_LOWER = new String(SoftFonts.select(), US_ASCII).replace("\033", "\\033");
@@ -56,7 +64,7 @@ final class PcvtFonts {
         boolean paired = !shipment.take(HIGH).equals("none")
                 || !shipment.setup().fonts(SOFT).isEmpty();
         // The size to start in needs slot 0, from which bold text is drawn.
-        Set<Integer> heights = new LinkedHashSet<>(List.of(shipment.cellHeight()));
+        Set<Integer> heights = new LinkedHashSet<>(List.of(heightAtBoot(shipment)));
         heights.addAll(low.keySet());
         heights.addAll(high.keySet());
         // The VT220's character sets expect code page 437 in the low font.
@@ -73,6 +81,8 @@ final class PcvtFonts {
             BitmapFont first = low.get(height);
             if (first != null) {
                 load(shipment, slot, Payload.inOrderOf(shipment, page, first), "-low");
+            } else if (builtIn && shipment.recodes() && page != CodePage.CP437) {
+                load(shipment, slot, Payload.bare(BuiltInFonts.of(page, height), Optional.of(page)), "-low");
             } else if (builtIn && (paired || height != adapter.bootMode().cellHeight())) {
                 load(shipment, slot, Payload.inSlotOrder(shipment, BuiltInFonts.pcvtLow(height)), "-low");
             }
@@ -87,11 +97,18 @@ final class PcvtFonts {
         return shipment.hasFiles();
     }
 
+    /** A startup command may go on to give the front screen another size. */
+    private static int heightAtBoot(Shipment shipment) throws FormatException {
+        Setup setup = shipment.console().setup();
+        return Console.powerOn(setup.withConfiguration(setup.configuration().without(Setting.STARTUP)))
+                .inspect((adapter, keyboard) -> adapter.mode().cellHeight());
+    }
+
     private static void load(Shipment shipment, int slot, BitmapFont font, String role) throws FormatException {
         List<String> words =
                 new ArrayList<>(List.of("loadfont", "-c", "" + slot, "-f", Payload.raw(shipment, font, role)));
         if (shipment.configuration().adapter().isEga()) {
-            words.addAll(List.of("-s", "350"));
+            words.addAll(List.of("-s", "" + EGA_LINES));
         }
         shipment.commands().once(words.toArray(String[]::new));
     }
@@ -118,14 +135,17 @@ final class PcvtFonts {
             Matcher stock = STOCK.matcher(name);
             if (stock.matches() && files.find(call, name, SHELF).isEmpty()) {
                 draft.warn(call, "cannot find '" + name + "'; the built-in font stands in for it");
+                readRows(call, Integer.parseInt(stock.group(2)), draft);
                 draft.set(
                         call,
                         HIGH,
                         stock.group(1).equals("h") && !draft.configuration().isSet(HIGH) ? "builtin" : "");
             } else {
                 // Of two fonts of one height, that in the lower slot is the low one.
-                draft.find(call, name, SHELF, FontFormats.ALL, Options.NONE)
-                        .ifPresent(font -> draft.put(heights.add(font.value().height()) ? Setting.FONT : HIGH, font));
+                draft.find(call, name, SHELF, FontFormats.ALL, Options.NONE).ifPresent(font -> {
+                    draft.put(heights.add(font.value().height()) ? Setting.FONT : HIGH, font);
+                    readRows(call, font.value().height(), draft);
+                });
             }
         }
         for (Statement call : files.calls("cat")) {
@@ -135,5 +155,17 @@ final class PcvtFonts {
             });
         }
         files.calls("printf").forEach(call -> DESIGNATION.read(call, draft));
+    }
+
+    /** Every screen starts on slot 0, and takes on as many rows as fit with the font that is loaded there. */
+    private static void readRows(Statement call, int height, Draft draft) {
+        boolean ega = draft.configuration().adapter().isEga();
+        if (call.option("-c").equals(Optional.of("0"))) {
+            (ega ? EGA_ROWS : VGA_ROWS)
+                    .stream()
+                            .filter(rows -> rows * height <= (ega ? EGA_LINES : VGA_LINES))
+                            .findFirst()
+                            .ifPresent(rows -> draft.set(call, Setting.SIZE, Size.STANDARD.columns() + "x" + rows));
+        }
     }
 }

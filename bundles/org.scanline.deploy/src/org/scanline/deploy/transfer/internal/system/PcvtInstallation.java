@@ -31,6 +31,9 @@ public final class PcvtInstallation implements Installation {
     private static final String TRADITIONAL = "traditional";
     private static final String COLOURS = "scon";
 
+    /** A font that adds rows leaves the scrolling region at 25. The cursor is saved, because setting it moves that. */
+    private static final String FULL_MARGINS = "\\0337\\033[r\\0338";
+
     private static final Phrases ONCE = Phrases.NONE
             .with(Setting.BLANK_TIME, "scon -t ")
             .with("pcvt.scrollback_pages", "scon -b ")
@@ -80,25 +83,35 @@ public final class PcvtInstallation implements Installation {
         shipment.commands().once("kcon", "-m", entry);
     }
 
-    /** Setting a size ends traditional mode on all screens, and {@code scon -o} brings it back only at 25 rows. */
+    /**
+     * Setting a size ends traditional mode on all screens, and {@code scon -o} brings it back only at 25 rows. Above that
+     * the font in slot 0 has to give the rows.
+     */
     private static void writeSizeAndMode(Shipment shipment, boolean loadsFonts) {
         Commands commands = shipment.commands();
         shipment.take(Setting.SIZE);
         Size size = shipment.configuration().size();
         boolean traditional = shipment.take(MODE).equals(TRADITIONAL);
+        if (traditional && size.rows() != Size.STANDARD.rows()) {
+            writeColumns(commands, size);
+            commands.onEachScreen("printf", FULL_MARGINS);
+            return;
+        }
         List<String> others = ON_EACH_SCREEN.write(shipment);
         if (traditional && size.equals(Size.STANDARD) && !loadsFonts && others.isEmpty()) {
             return;
         }
         commands.onEachScreen("scon", "-s", "" + size.rows());
+        writeColumns(commands, size);
+        others.forEach(command -> commands.onEachScreen(command.split(" ")));
+        if (traditional) {
+            commands.once("scon", "-o");
+        }
+    }
+
+    private static void writeColumns(Commands commands, Size size) {
         if (size.columns() != Size.STANDARD.columns()) {
             commands.onEachScreen("scon", "-1");
-        }
-        others.forEach(command -> commands.onEachScreen(command.split(" ")));
-        if (traditional && size.rows() == Size.STANDARD.rows()) {
-            commands.once("scon", "-o");
-        } else if (traditional) {
-            shipment.lose("pcvt.mode = traditional: the driver has it only at 25 rows, so the machine will be a VT220");
         }
     }
 
@@ -121,10 +134,12 @@ public final class PcvtInstallation implements Installation {
         List<Statement> palette = new ArrayList<>();
         for (Statement given : files.calls("scon", "kcon", "cursor", "mcon")) {
             Statement call = given.name().equals("kcon") ? given : withoutDevice(given);
-            if (call.name().equals("scon") && call.option("-p").isPresent()) {
-                palette.add(call);
-            } else if (call.name().equals("kcon") && call.option("-m").isPresent()) {
+            if (call.name().equals("kcon") && call.option("-m").isPresent()) {
                 readKeymap(call, files, draft);
+            } else if (isForOneScreen(given, files)) {
+                draft.addStartup(given);
+            } else if (call.name().equals("scon") && call.option("-p").isPresent()) {
+                palette.add(call);
             } else if (call.name().equals("cursor")) {
                 draft.set(call, Setting.CURSOR, call.option("-s").orElse("").equals("0") ? "block" : "underline");
             } else if (!ONCE.read(call, draft) && !ON_EACH_SCREEN.read(call, draft) && !readScon(call, draft)) {
@@ -132,6 +147,14 @@ public final class PcvtInstallation implements Installation {
             }
         }
         draft.putPalette(palette, COLOURS);
+    }
+
+    /** Other scripts name each screen in turn with {@code -d}, but an export has that only from a startup command. */
+    private static boolean isForOneScreen(Statement call, SystemFiles files) {
+        boolean named = call.option("-d")
+                .filter(device -> device.matches("/dev/ttyC\\p{XDigit}"))
+                .isPresent();
+        return call.isOnOneScreen() || named && !files.description().isEmpty();
     }
 
     /** A project has the same settings on every screen. */

@@ -147,8 +147,8 @@ public final class SysconsInstallation implements Installation {
         } else if (flags != 0) {
             shipment.append(
                     SettingsFile.KERNEL,
-                    "# In the place of the present line for sc0:",
-                    "device\tsc0 at nexus? flags " + hex);
+                    "# Give the present line for sc0 these flags:",
+                    "device\tsc0 at isa? flags " + hex);
         }
     }
 

@@ -16,6 +16,7 @@ import org.scanline.deploy.transfer.internal.Shipment;
 import org.scanline.deploy.transfer.internal.Statement;
 import org.scanline.font.BitmapFont;
 import org.scanline.font.FontFormats;
+import org.scanline.font.design.BuiltInFonts;
 import org.scanline.formats.CodePage;
 import org.scanline.formats.FileNames;
 import org.scanline.formats.Format;
@@ -51,11 +52,16 @@ final class Wscons {
     static Optional<Font> writeFont(Shipment shipment, Set<String> encodings) throws FormatException {
         LinuxInstallation.describeStandIn(shipment);
         shipment.describe(Setting.CHARSET);
-        Optional<BitmapFont> own = Payload.onlyFont(shipment);
+        CodePage text = Payload.codePage(shipment);
+        // The kernel's own font has only Latin-1.
+        Optional<BitmapFont> own = Payload.onlyFont(shipment)
+                .or(() -> text == CodePage.LATIN_1
+                        ? Optional.empty()
+                        : Optional.of(BuiltInFonts.of(text, shipment.cellHeight())));
         if (own.isEmpty()) {
             return Optional.empty();
         }
-        BitmapFont font = Payload.inOrderOf(shipment, textCodePage(shipment), own.get());
+        BitmapFont font = Payload.inOrderOf(shipment, text, own.get());
         String page = font.codePage().map(CodePage::name).orElse("");
         String encoding = encodings.stream()
                 .filter(name -> page.equals(ENCODINGS.get(name)))
@@ -89,7 +95,7 @@ final class Wscons {
             return List.of();
         }
         Keymap keymap = shipment.setup().keymap().get().repaired();
-        Options options = Payload.charset(textCodePage(shipment)).with(KeymapFormats.ENCODING, BASE_LAYOUT);
+        Options options = Payload.charset(Payload.codePage(shipment)).with(KeymapFormats.ENCODING, BASE_LAYOUT);
         byte[] text = shipment.convert("keymap", report -> KeymapFormats.WSCONS.write(keymap, options, report));
         return definitions(text);
     }
@@ -101,14 +107,6 @@ final class Wscons {
                 .map(line -> line.replaceAll("#.*", "").strip().replaceAll("\\s+", " "))
                 .filter(line -> !line.isEmpty())
                 .toList();
-    }
-
-    /** The emulation takes programs' bytes as Latin-1, and finds them in an IBM font by itself. */
-    private static CodePage textCodePage(Shipment shipment) {
-        return shipment.configuration()
-                .codePage()
-                .filter(page -> page != CodePage.CP437)
-                .orElse(CodePage.LATIN_1);
     }
 
     /** A project cannot give a raw font its size and encoding, so every font becomes a PSF, which has both. */

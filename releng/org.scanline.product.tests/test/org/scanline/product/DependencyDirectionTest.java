@@ -3,18 +3,17 @@ package org.scanline.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.scanline.product.rig.BundleManifest;
 import org.scanline.product.rig.Checkout;
 
 /** The manifests are the architecture; this holds them to docs/architecture.md. */
@@ -87,12 +86,7 @@ final class DependencyDirectionTest {
     }
 
     private static Stream<String> names(String bundle, String header) throws IOException {
-        try (InputStream in = Files.newInputStream(BUNDLES.resolve(bundle).resolve("META-INF/MANIFEST.MF"))) {
-            return Stream.ofNullable(new Manifest(in).getMainAttributes().getValue(header))
-                    .flatMap(value ->
-                            Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))
-                    .map(clause -> clause.split(";")[0].strip());
-        }
+        return BundleManifest.of(BUNDLES.resolve(bundle)).names(header);
     }
 
     private static List<String> named(String words) {

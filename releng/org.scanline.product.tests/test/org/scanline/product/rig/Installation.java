@@ -35,16 +35,21 @@ public record Installation(Path folder) {
                 .collect(Collectors.toMap(fields -> fields[0], fields -> fields[1]));
     }
 
+    /** The jar or folder of a bundle in use. */
+    public Path fileOf(String bundle) throws IOException {
+        Path unpacked = folder.resolve("plugins/" + bundle + "_" + bundles().get(bundle));
+        return Files.isDirectory(unpacked) ? unpacked : Path.of(unpacked + ".jar");
+    }
+
     /** Starts the platform without a start script. */
     public ProcessBuilder platform(User user, Object... arguments) throws IOException {
-        String launcher = "org.eclipse.equinox.launcher";
         Stream<Object> java = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin/java"),
                 "-XX:+UseSerialGC",
                 "-Xms192m",
                 "-Duser.home=" + user.home(),
                 "-jar",
-                folder.resolve("plugins/" + launcher + "_" + bundles().get(launcher) + ".jar"));
+                fileOf("org.eclipse.equinox.launcher"));
         return user.program(Stream.concat(java, Stream.of(arguments)).toArray());
     }
 

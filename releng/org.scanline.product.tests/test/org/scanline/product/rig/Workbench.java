@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** A running workbench, known only by its window and its workspace folder. */
 public record Workbench(Desktop desktop, Process process, Path workspace) {
-    /** Nothing in the window but the Console Preview has so much black. */
-    private static final Picture EMPTY_CONSOLE = Picture.black(500, 200);
+    /** Nothing in the window but the Console Preview has so much black, and it fits beside the mouse arrow. */
+    private static final Picture EMPTY_CONSOLE = Picture.black(340, 100);
 
     private static final Point FILE_MENU = new Point(20, 32);
     private static final int REACTION_MILLIS = 1000;

@@ -99,6 +99,10 @@
     <activityPatternBinding activityId="org.scanline.workbench.unrelated"
         pattern=".*/org\.eclipse\.ui\.preferencePages\.(Globalization|Perspectives|Decorators|BuildOrder|LinkedResources)"/>
     <activityPatternBinding activityId="org.scanline.workbench.unrelated"
+        pattern=".*/org\.eclipse\.ui\.preferencePages\.(Workspace|FileStates)"/>
+    <activityPatternBinding activityId="org.scanline.workbench.unrelated"
+        pattern=".*/org\.eclipse\.ui\.genericeditor\.GenericTextEditor"/>
+    <activityPatternBinding activityId="org.scanline.workbench.unrelated"
         pattern=".*/org\.eclipse\.ui\.editors\.preferencePages\.(QuickDiff|Spelling|LinkedMode|Hyperlink).*"/>
     <activityPatternBinding activityId="org.scanline.workbench.unrelated"
         pattern=".*/org\.eclipse\.ui\.propertypages\.(project\..*|resource\.filters)"/>
@@ -106,5 +110,8 @@
         pattern=".*/org\.eclipse\.ui\.editors\.wizards\.UntitledTextFileWizard"/>
     <activityPatternBinding activityId="org.scanline.workbench.unrelated"
         pattern=".*/org\.eclipse\.equinox\.security\.ui\..*"/>
+    <!-- This page fails as it opens: p2.ui.sdk 1.3.300 calls a method that p2.engine 2.11 has changed. -->
+    <activityPatternBinding activityId="org.scanline.workbench.unrelated"
+        pattern=".*/org\.eclipse\.equinox\.internal\.p2\.ui\.sdk\.TrustPreferencePage"/>
   </extension>
 </plugin>

@@ -57,6 +57,7 @@ public final class Application implements IApplication {
     }
 
     private static Integer runWorkbench(List<Path> files, Inbox inbox) {
+        DisabledLook.choose();
         Display display = PlatformUI.createDisplay();
         try {
             int result = PlatformUI.createAndRunWorkbench(display, new Lifecycle(files, inbox));

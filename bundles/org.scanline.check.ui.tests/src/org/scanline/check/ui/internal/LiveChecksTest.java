@@ -76,9 +76,19 @@ class LiveChecksTest {
         awaitSummary("1 warning");
         assertEquals(List.of(new Spot.Slot(' ')), font.marks().get(0).spots());
         assertEquals("font.fnt", problem(INK).getText(1));
+        assertEquals("slot 0x20", problem(INK).getText(2));
 
         Parts.page().closeAllEditors(false);
         awaitNoMarkers();
+    }
+
+    @Test
+    void theLocationOfAPalettesFindingIsItsColour() throws Exception {
+        // A vtrgb file counts as ANSI does, where red is 1. To the VGA it is 4.
+        Parts.projectFile(
+                "a.vtrgb", ("0,0" + ",200".repeat(14) + "\n").repeat(3).getBytes(StandardCharsets.UTF_8));
+        Parts.projectFile("a.console", "driver = 'linux'\npalette = 'a.vtrgb'".getBytes(StandardCharsets.UTF_8));
+        assertEquals("red", problem("[unreadable-colours]").getText(2));
     }
 
     @Test

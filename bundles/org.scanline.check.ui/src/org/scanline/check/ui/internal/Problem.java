@@ -8,11 +8,15 @@ import org.scanline.console.Setting;
 import org.scanline.deploy.check.Finding;
 import org.scanline.deploy.check.Location;
 import org.scanline.formats.Place;
+import org.scanline.palette.TextColour;
 import org.scanline.ui.Mark;
 import org.scanline.ui.Spot;
 
 /** A finding about a file, in the terms of the workbench. */
 record Problem(Path file, Finding finding) {
+    /** The rule whose slots are a palette's colours, by their VGA numbers. */
+    private static final String PALETTE_RULE = "unreadable-colours";
+
     Mark mark() {
         List<Mark.Fix> fixes =
                 fixes().stream().map(fix -> new Mark.Fix(fix.getLabel(), fix)).toList();
@@ -50,9 +54,11 @@ record Problem(Path file, Finding finding) {
         return nameOf(all.get(0)) + (others == 0 ? "" : " and " + others + " more");
     }
 
-    private static String nameOf(Location location) {
+    private String nameOf(Location location) {
         if (location instanceof Location.Slot slot) {
-            return "slot 0x%02X".formatted(slot.slot());
+            return finding.rule().equals(PALETTE_RULE)
+                    ? TextColour.ofVga(slot.slot()).label()
+                    : "slot 0x%02X".formatted(slot.slot());
         } else if (location instanceof Location.OnKey key) {
             return "key " + key.key().name().replace('_', ' ');
         } else if (location instanceof Location.Setting setting) {

@@ -29,14 +29,14 @@ import org.scanline.ui.widgets.Controls;
 /** Asks for the console, the system and the folder, and shows the findings and losses before anything is written. */
 final class ExportPage extends PlanPage<Export> {
     private static final List<TargetSystem> SYSTEMS = List.of(TargetSystem.values());
-    private static final String OWN_CODE_PAGE = "Automatic";
+    private static final String AUTOMATIC = "Automatic";
 
     private final List<Candidate> candidates;
     private final OpenFiles files = new OpenFiles();
     private final List<Runnable> updates = new ArrayList<>();
     private Optional<Candidate> console;
     private TargetSystem system = TargetSystem.LINUX;
-    private String codePage = OWN_CODE_PAGE;
+    private String codePage = AUTOMATIC;
     private String folder = "";
     private String suggestedFolder = "";
     private boolean forced;
@@ -55,8 +55,10 @@ final class ExportPage extends PlanPage<Export> {
         createConsoleRow(grid);
         Combo systems = list(grid, "&System", SYSTEMS.stream().map(TargetSystem::title), 0);
         systems.addListener(SWT.Selection, event -> change(() -> system = SYSTEMS.get(systems.getSelectionIndex())));
-        Combo pages = list(grid, "Code &page", Stream.concat(Stream.of(OWN_CODE_PAGE), CodePage.names().stream()), 0);
-        pages.setToolTipText("The 256 characters that the font and the keymap are converted to");
+        Combo pages = list(grid, "Code &page", Stream.concat(Stream.of(AUTOMATIC), CodePage.names().stream()), 0);
+        pages.setToolTipText(
+                "The 256 characters that the font and the keymap are converted to. Automatic keeps the console's "
+                        + "code page, or chooses the best one for a UTF-8 console.");
         pages.addListener(SWT.Selection, event -> change(() -> codePage = pages.getText()));
         createFolderRow(grid);
         createSummary(grid);

@@ -38,7 +38,7 @@ final class Mixer {
         this.mixing = new Mixing(session);
         Scroller scroller = new Scroller(parent);
         root = scroller.content();
-        GridLayoutFactory.fillDefaults().margins(6, 1).spacing(0, 1).applyTo(root);
+        GridLayoutFactory.fillDefaults().margins(6, 0).spacing(0, 0).applyTo(root);
         createTitle();
         createColourRow();
         Composite sliders = row(3);

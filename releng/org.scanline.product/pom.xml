@@ -40,6 +40,8 @@
               </rootFolders>
             </product>
           </products>
+          <!-- GNU tar warns about this header for each file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>

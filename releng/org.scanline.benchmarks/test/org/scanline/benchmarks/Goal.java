@@ -18,7 +18,7 @@ record Goal(double bound, boolean isUpper) {
         boolean met = isUpper ? ratio <= bound : ratio >= bound;
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.1f %s | %.1f %s | %.2f | %s %s%s |%n",
+                "| %s | %.1f %s | %.1f %s | %.3g | %s %s%s |%n",
                 what,
                 figure,
                 unit,

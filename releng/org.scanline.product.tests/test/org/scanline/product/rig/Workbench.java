@@ -49,7 +49,7 @@ public record Workbench(Desktop desktop, Process process, Path workspace) {
     /** Uses File > Exit. */
     public void exit() throws Exception {
         desktop.click(FILE_MENU);
-        desktop.press("x");
+        desktop.press("Up", "Return");
         Patience.until("the exit", () -> !process.isAlive());
     }
 

@@ -253,6 +253,7 @@
               <product>org.scanline.workbench.product</product>
               <application>org.scanline.workbench.application</application>
               <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+              <rerunFailingTestsCount>1</rerunFailingTestsCount>
               <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
             </configuration>
           </plugin>

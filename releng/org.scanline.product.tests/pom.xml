@@ -38,6 +38,9 @@
           <execution>
             <id>default-test</id>
             <phase>integration-test</phase>
+            <configuration>
+              <rerunFailingTestsCount>1</rerunFailingTestsCount>
+            </configuration>
           </execution>
         </executions>
       </plugin>

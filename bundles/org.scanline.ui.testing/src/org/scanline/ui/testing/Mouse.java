@@ -74,11 +74,14 @@ public final class Mouse {
             send(control, SWT.MouseMove, 0, held, path[i]);
         }
         send(control, SWT.MouseUp, button, held, path[path.length - 1]);
+        // Only now, because a banner that appeared during the drag would move the control away from the path.
+        Wait.forEvents();
     }
 
     /** Moves the pointer over a control with no button down. */
     public static void move(Control control, Point point) {
         send(control, SWT.MouseMove, 0, SWT.NONE, point);
+        Wait.forEvents();
     }
 
     private static void send(Control control, int type, int button, int stateMask, Point point) {
@@ -89,7 +92,6 @@ public final class Mouse {
         event.x = point.x;
         event.y = point.y;
         control.notifyListeners(type, event);
-        Wait.forEvents();
     }
 
     /** Sends the selection event alone, as a link or a menu item gets it. */

@@ -59,8 +59,10 @@ public record Workbench(Desktop desktop, Process process, Path workspace) {
         desktop.click(FILE_MENU);
         desktop.press("Down", "Down", "Return");
         desktop.awaitWindow("Open File");
+        // GTK loses keys while it shows the field for a name, and ignores Open until it has looked at the name.
+        desktop.press("ctrl+l");
+        Thread.sleep(REACTION_MILLIS);
         desktop.type(file.toString());
-        // GTK ignores Open until it has looked at the name.
         Patience.until("the dialog to close", () -> {
             desktop.press("alt+o");
             Thread.sleep(REACTION_MILLIS);

@@ -257,12 +257,14 @@ class KeysPageTest extends KeymapFixture {
     void aFindingMarksItsKeyAndOffersItsFix() throws IOException {
         open(BuiltInLayout.US, KeymapSystem.SYSCONS);
         Mark.Fix fix = new Mark.Fix("Mend it", () -> {});
+        Mark mark = new Mark(Severity.WARNING, "odd", List.of(new Spot.OnKey(Key.YEN)), List.of(fix));
 
-        editor.goTo(new Spot.OnKey(Key.YEN));
-        state().document()
-                .setMarks(List.of(new Mark(Severity.WARNING, "odd", List.of(new Spot.OnKey(Key.YEN)), List.of(fix))));
-
-        assertTrue(Widgets.shows(root(), "Mend it"));
+        // The page may still be opening, and the file's first live check replaces the marks.
+        Wait.until("the fix shows", () -> {
+            editor.goTo(new Spot.OnKey(Key.YEN));
+            state().document().setMarks(List.of(mark));
+            return Widgets.shows(root(), "Mend it");
+        });
         assertEquals(Optional.of(Severity.WARNING), cap(Key.YEN).finding());
         assertEquals(KeyboardShape.JIS, view().board().shape());
     }
